@@ -1,0 +1,340 @@
+-- CreateSchema
+CREATE SCHEMA IF NOT EXISTS "public";
+
+-- CreateEnum
+CREATE TYPE "bug_status" AS ENUM ('open', 'fixed', 'deployed', 'irrelevant');
+
+-- CreateTable
+CREATE TABLE "users" (
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "email" TEXT NOT NULL,
+    "email_verified" BOOLEAN NOT NULL DEFAULT false,
+    "image" TEXT,
+    "is_admin" BOOLEAN NOT NULL DEFAULT false,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "users_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "sessions" (
+    "id" TEXT NOT NULL,
+    "token" TEXT NOT NULL,
+    "user_id" TEXT NOT NULL,
+    "ip_address" TEXT,
+    "user_agent" TEXT,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "sessions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "credentials" (
+    "id" TEXT NOT NULL,
+    "user_id" TEXT NOT NULL,
+    "account_id" TEXT NOT NULL,
+    "provider_id" TEXT NOT NULL,
+    "password" TEXT,
+    "access_token" TEXT,
+    "refresh_token" TEXT,
+    "id_token" TEXT,
+    "scope" TEXT,
+    "access_token_expires_at" TIMESTAMPTZ(3),
+    "refresh_token_expires_at" TIMESTAMPTZ(3),
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "credentials_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "verifications" (
+    "id" TEXT NOT NULL,
+    "identifier" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "verifications_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "api_tokens" (
+    "id" SERIAL NOT NULL,
+    "user_id" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "api_tokens_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "setup_links" (
+    "hash" TEXT NOT NULL,
+
+    CONSTRAINT "setup_links_pkey" PRIMARY KEY ("hash")
+);
+
+-- CreateTable
+CREATE TABLE "inbox" (
+    "id" BIGSERIAL NOT NULL,
+    "project_id" INTEGER NOT NULL,
+    "report" TEXT NOT NULL,
+    "received_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "failed_at" TIMESTAMPTZ(3),
+    "failure" TEXT,
+
+    CONSTRAINT "inbox_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "bugs" (
+    "project_id" INTEGER NOT NULL,
+    "number" INTEGER NOT NULL,
+    "environment_id" INTEGER NOT NULL,
+    "grouping_hash" UUID NOT NULL,
+    "grouping" JSONB NOT NULL,
+    "client" TEXT NOT NULL,
+    "class_name" TEXT NOT NULL,
+    "message" TEXT NOT NULL,
+    "culprit_file" TEXT,
+    "culprit_line" BIGINT,
+    "culprit_symbol" TEXT,
+    "status" "bug_status" NOT NULL DEFAULT 'open',
+    "resolution_revision" TEXT,
+    "assignee_id" TEXT,
+    "occurrence_count" INTEGER NOT NULL DEFAULT 0,
+    "user_count" INTEGER NOT NULL DEFAULT 0,
+    "first_seen" TIMESTAMPTZ(3) NOT NULL,
+    "last_seen" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "bugs_pkey" PRIMARY KEY ("project_id","number")
+);
+
+-- CreateTable
+CREATE TABLE "occurrences" (
+    "project_id" INTEGER NOT NULL,
+    "bug_number" INTEGER NOT NULL,
+    "id" UUID NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "received_at" TIMESTAMPTZ(3) NOT NULL,
+    "number" INTEGER NOT NULL,
+    "client" TEXT NOT NULL,
+    "message" TEXT NOT NULL,
+    "fields" JSONB NOT NULL,
+
+    CONSTRAINT "occurrences_pkey" PRIMARY KEY ("project_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "payloads" (
+    "project_id" INTEGER NOT NULL,
+    "occurrence_id" UUID NOT NULL,
+    "trace_hash" UUID NOT NULL,
+    "data" BYTEA NOT NULL,
+
+    CONSTRAINT "payloads_pkey" PRIMARY KEY ("project_id","occurrence_id")
+);
+
+-- CreateTable
+CREATE TABLE "traces" (
+    "project_id" INTEGER NOT NULL,
+    "hash" UUID NOT NULL,
+    "data" BYTEA NOT NULL,
+
+    CONSTRAINT "traces_pkey" PRIMARY KEY ("project_id","hash")
+);
+
+-- CreateTable
+CREATE TABLE "bug_hours" (
+    "project_id" INTEGER NOT NULL,
+    "bug_number" INTEGER NOT NULL,
+    "hour" TIMESTAMPTZ(0) NOT NULL,
+    "count" INTEGER NOT NULL,
+
+    CONSTRAINT "bug_hours_pkey" PRIMARY KEY ("project_id","bug_number","hour")
+);
+
+-- CreateTable
+CREATE TABLE "bug_users" (
+    "project_id" INTEGER NOT NULL,
+    "bug_number" INTEGER NOT NULL,
+    "user_hash" UUID NOT NULL,
+
+    CONSTRAINT "bug_users_pkey" PRIMARY KEY ("project_id","bug_number","user_hash")
+);
+
+-- CreateTable
+CREATE TABLE "projects" (
+    "id" SERIAL NOT NULL,
+    "slug" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "repository" TEXT,
+    "masked_keys" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "mask_emails" BOOLEAN NOT NULL DEFAULT false,
+    "mask_phones" BOOLEAN NOT NULL DEFAULT false,
+    "last_bug_number" INTEGER NOT NULL DEFAULT 0,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "projects_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "intake_keys" (
+    "key" TEXT NOT NULL,
+    "project_id" INTEGER NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "intake_keys_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "memberships" (
+    "project_id" INTEGER NOT NULL,
+    "user_id" TEXT NOT NULL,
+
+    CONSTRAINT "memberships_pkey" PRIMARY KEY ("project_id","user_id")
+);
+
+-- CreateTable
+CREATE TABLE "environments" (
+    "id" SERIAL NOT NULL,
+    "project_id" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+
+    CONSTRAINT "environments_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "deploys" (
+    "id" SERIAL NOT NULL,
+    "environment_id" INTEGER NOT NULL,
+    "revision" TEXT NOT NULL,
+    "build" TEXT,
+    "version" TEXT,
+    "hostname" TEXT,
+    "announced" BOOLEAN NOT NULL DEFAULT true,
+    "deployed_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "deploys_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "users_email_key" ON "users"("email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "sessions_token_key" ON "sessions"("token");
+
+-- CreateIndex
+CREATE INDEX "sessions_user_id_idx" ON "sessions"("user_id");
+
+-- CreateIndex
+CREATE INDEX "credentials_user_id_idx" ON "credentials"("user_id");
+
+-- CreateIndex
+CREATE INDEX "verifications_identifier_idx" ON "verifications"("identifier");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "api_tokens_hash_key" ON "api_tokens"("hash");
+
+-- CreateIndex
+CREATE INDEX "api_tokens_user_id_idx" ON "api_tokens"("user_id");
+
+-- CreateIndex
+CREATE INDEX "inbox_project_id_id_idx" ON "inbox"("project_id", "id");
+
+-- CreateIndex
+CREATE INDEX "bugs_project_id_last_seen_number_idx" ON "bugs"("project_id", "last_seen", "number");
+
+-- CreateIndex
+CREATE INDEX "bugs_project_id_first_seen_number_idx" ON "bugs"("project_id", "first_seen", "number");
+
+-- CreateIndex
+CREATE INDEX "bugs_project_id_occurrence_count_number_idx" ON "bugs"("project_id", "occurrence_count", "number");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "bugs_project_id_environment_id_grouping_hash_key" ON "bugs"("project_id", "environment_id", "grouping_hash");
+
+-- CreateIndex
+CREATE INDEX "occurrences_project_id_bug_number_occurred_at_number_idx" ON "occurrences"("project_id", "bug_number", "occurred_at", "number");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "occurrences_project_id_bug_number_number_key" ON "occurrences"("project_id", "bug_number", "number");
+
+-- CreateIndex
+CREATE INDEX "bug_hours_project_id_hour_idx" ON "bug_hours"("project_id", "hour");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "projects_slug_key" ON "projects"("slug");
+
+-- CreateIndex
+CREATE INDEX "intake_keys_project_id_idx" ON "intake_keys"("project_id");
+
+-- CreateIndex
+CREATE INDEX "memberships_user_id_idx" ON "memberships"("user_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "environments_project_id_name_key" ON "environments"("project_id", "name");
+
+-- CreateIndex
+CREATE INDEX "deploys_environment_id_deployed_at_idx" ON "deploys"("environment_id", "deployed_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "deploys_environment_id_build_key" ON "deploys"("environment_id", "build");
+
+-- AddForeignKey
+ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "api_tokens" ADD CONSTRAINT "api_tokens_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "inbox" ADD CONSTRAINT "inbox_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "bugs" ADD CONSTRAINT "bugs_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "bugs" ADD CONSTRAINT "bugs_environment_id_fkey" FOREIGN KEY ("environment_id") REFERENCES "environments"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "bugs" ADD CONSTRAINT "bugs_assignee_id_fkey" FOREIGN KEY ("assignee_id") REFERENCES "users"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "occurrences" ADD CONSTRAINT "occurrences_project_id_bug_number_fkey" FOREIGN KEY ("project_id", "bug_number") REFERENCES "bugs"("project_id", "number") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "payloads" ADD CONSTRAINT "payloads_project_id_occurrence_id_fkey" FOREIGN KEY ("project_id", "occurrence_id") REFERENCES "occurrences"("project_id", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "traces" ADD CONSTRAINT "traces_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "bug_hours" ADD CONSTRAINT "bug_hours_project_id_bug_number_fkey" FOREIGN KEY ("project_id", "bug_number") REFERENCES "bugs"("project_id", "number") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "bug_users" ADD CONSTRAINT "bug_users_project_id_bug_number_fkey" FOREIGN KEY ("project_id", "bug_number") REFERENCES "bugs"("project_id", "number") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "intake_keys" ADD CONSTRAINT "intake_keys_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "memberships" ADD CONSTRAINT "memberships_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "memberships" ADD CONSTRAINT "memberships_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "environments" ADD CONSTRAINT "environments_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "deploys" ADD CONSTRAINT "deploys_environment_id_fkey" FOREIGN KEY ("environment_id") REFERENCES "environments"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+

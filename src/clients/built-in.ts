@@ -1,0 +1,76 @@
+import { defineClient, type Client } from './client';
+
+const rubyLibraries = [/\/gems\//, /^vendor\//];
+const scriptLibraries = [/node_modules\//];
+const jvm = { relation: 'cause', libraryModules: [/^(java|javax|jdk|sun)\./] } as const;
+
+const ruby = defineClient({
+  name: 'ruby',
+  columns: ['hostname'],
+  title: { message: 'onHost', field: 'hostname' },
+  libraryPaths: rubyLibraries,
+});
+
+const rails = defineClient({
+  ...ruby,
+  name: 'rails',
+  columns: ['host', 'controller', 'action'],
+  breakdown: ['revision', 'hostname', 'controller', 'browser_name'],
+});
+
+const javascript = defineClient({
+  name: 'javascript',
+  columns: ['browser_name', 'browser_os', 'path'],
+  title: { message: 'inBrowser', field: 'browser_name' },
+  libraryPaths: scriptLibraries,
+});
+
+const java = defineClient({
+  ...jvm,
+  name: 'java',
+  columns: ['hostname'],
+  breakdown: ['revision', 'version', 'hostname'],
+  title: { message: 'onHost', field: 'hostname' },
+});
+
+const jetty = defineClient({
+  ...jvm,
+  name: 'jetty',
+  columns: ['host', 'path'],
+  title: { message: 'onHost', field: 'host' },
+});
+
+const ios = defineClient({
+  name: 'ios',
+  columns: ['device_type', 'operating_system', 'version'],
+  breakdown: ['version', 'device_type', 'os_version', 'connectivity'],
+  title: { message: 'onDevice', field: 'device_type' },
+});
+
+const cocoa = defineClient({
+  ...ios,
+  name: 'cocoa',
+  columns: ['device_type', 'operating_system', 'os_version', 'version'],
+});
+
+const android = defineClient({
+  ...ios,
+  ...jvm,
+  name: 'android',
+  breakdown: ['version', 'device_type', 'operating_system', 'connectivity'],
+});
+
+export const BUILT_IN_CLIENTS: readonly Client[] = [ruby, rails, javascript, java, jetty, ios, cocoa, android];
+
+/** Stands in for a client that nobody has declared. It could be written in anything. */
+const undeclared = defineClient({
+  name: '',
+  breakdown: ['revision', 'hostname'],
+  title: { message: 'onHost', field: 'hostname' },
+  libraryPaths: [...rubyLibraries, ...scriptLibraries],
+  libraryModules: jvm.libraryModules,
+});
+
+export function findClient(name: string): Client {
+  return BUILT_IN_CLIENTS.find((client) => client.name === name) ?? { ...undeclared, name };
+}

@@ -1,0 +1,36 @@
+import type { RelatedException } from '@/src/report/report';
+
+export type FrameOrder = 'innermost_first' | 'outermost_first';
+
+/** A kind of sender. */
+export interface Client {
+  /** The `client` of its reports, in lower case. */
+  name: string;
+  /** The fields that its table of occurrences shows after number, time and message. */
+  columns: readonly string[];
+  /** The fields by which its bugs are broken down at first sight. */
+  breakdown: readonly string[];
+  /** Names a message under `titles` and the field that fills it in. Without either: "Occurrence of ...". */
+  title?: { message: 'onHost' | 'onDevice' | 'inBrowser'; field: string };
+  frameOrder: FrameOrder;
+  /** What the entries of its `parent_exceptions` are to the reported exception. */
+  relation: RelatedException['relation'];
+  /** A frame whose file matches one of these is library code. */
+  libraryPaths: readonly RegExp[];
+  /** So is a frame whose module matches one of these. */
+  libraryModules: readonly RegExp[];
+}
+
+export type ClientDeclaration = Pick<Client, 'name'> & Partial<Client>;
+
+export function defineClient(declaration: ClientDeclaration): Client {
+  return {
+    columns: [],
+    breakdown: ['revision', ...(declaration.columns ?? [])],
+    frameOrder: 'innermost_first',
+    relation: 'wrapper',
+    libraryPaths: [],
+    libraryModules: [],
+    ...declaration,
+  };
+}

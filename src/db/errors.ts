@@ -1,0 +1,22 @@
+// SQLSTATE classes: connection exception, insufficient resources, shutdown, I/O error; and a read-only standby.
+const UNAVAILABLE_STATE = /^(08|53|57P0|58|25006)/;
+const UNREACHABLE = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)$/;
+const PRISMA_UNREACHABLE = /^P(1001|1002|1008|1017|2024|2037)$/;
+// node-postgres gives these no code.
+const LOST_CONNECTION = /^Connection terminated|timeout exceeded when trying to connect|is not queryable/;
+
+/** Whether the database is away or full, as opposed to refusing one statement. */
+export function isDatabaseUnavailable(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const code = 'code' in error ? String(error.code) : '';
+  return (
+    [UNAVAILABLE_STATE, UNREACHABLE, PRISMA_UNREACHABLE].some((pattern) => pattern.test(code)) ||
+    LOST_CONNECTION.test(error.message) ||
+    isDatabaseUnavailable(error.cause)
+  );
+}
+
+/** Whether Prisma refused a write because a unique value is taken. */
+export function isUniqueViolation(error: unknown): boolean {
+  return error instanceof Error && 'code' in error && error.code === 'P2002';
+}

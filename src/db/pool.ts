@@ -1,0 +1,28 @@
+import pg from 'pg';
+import { log } from '@/src/config/log';
+import { processWide } from '@/src/config/process-wide';
+import { settings } from '@/src/config/settings';
+
+const MAX_CONNECTIONS = 10;
+const CONNECT_TIMEOUT_MS = 5000;
+
+export function createPool(max: number): pg.Pool {
+  const created = new pg.Pool({
+    connectionString: settings().databaseUrl,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+    application_name: 'marrow',
+    // Prisma reads and writes times as if the session were in UTC.
+    options: '-c TimeZone=UTC',
+    max,
+  });
+  // A lost connection is also an event, which ends the process unless something listens.
+  created.on('connect', (client) => client.on('error', () => undefined));
+  created.on('error', (error) => {
+    log.warn(`An idle database connection was lost: ${error.message}`);
+  });
+  return created;
+}
+
+/** The connections that Prisma and `query` share. */
+export const pool = processWide('pool', () => createPool(MAX_CONNECTIONS));

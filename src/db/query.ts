@@ -1,0 +1,35 @@
+import pg from 'pg';
+import type { Sql } from 'sql-template-tag';
+import { parseJson } from '@/src/report/json';
+import { pool } from './pool';
+
+/** Runs a parameterised statement and gives its rows. For batch writes and aggregates; the rest goes through Prisma. */
+export type Query = <Row extends object>(statement: Sql) => Promise<Row[]>;
+
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.JSONB, (text: string) => parseJson(text));
+// Counts and serial ids stay far below 2^53.
+types.setTypeParser(pg.types.builtins.INT8, Number);
+
+export function queryOn(connection: pg.Pool | pg.ClientBase): Query {
+  return async <Row extends object>({ text, values }: Sql) =>
+    (await connection.query<Row>({ text, values, types })).rows;
+}
+
+export const query: Query = (statement) => queryOn(pool())(statement);
+
+export async function inTransaction<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
+  const connection = await pool().connect();
+  let broken = false;
+  try {
+    await connection.query('BEGIN');
+    const result = await work(queryOn(connection));
+    await connection.query('COMMIT');
+    return result;
+  } catch (error) {
+    await connection.query('ROLLBACK').catch(() => (broken = true));
+    throw error;
+  } finally {
+    connection.release(broken);
+  }
+}

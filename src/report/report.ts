@@ -1,0 +1,67 @@
+import type { JsonObject } from './values';
+import type { Warning } from './warnings';
+
+/** One error, whichever protocol sent it. */
+export interface Report {
+  /** 32 hex digits. The occurrence keeps it. */
+  id: string;
+  /** In lower case. */
+  environment: string;
+  client: string;
+  className: string;
+  message: string;
+  /** ISO 8601, in UTC. */
+  occurredAt: string;
+  /** Known fields under their wire names, each of its declared type. Absent ones are left out. */
+  fields: JsonObject;
+  userData: JsonObject;
+  /** Exactly one is faulted, unless there are none. */
+  threads: Thread[];
+  related: RelatedException[];
+  /** The sender's own grouping key. */
+  fingerprint: string[] | null;
+  warnings: Warning[];
+}
+
+export interface Thread {
+  name: string | null;
+  faulted: boolean;
+  /** Innermost first. */
+  frames: Frame[];
+  /** Values are hexadecimal, such as `0x415c`. */
+  registers: [name: string, value: string][];
+}
+
+/** What is unknown is left out. */
+export interface Frame {
+  /** A path, or the URL of a script. */
+  file?: string;
+  line?: number;
+  column?: number;
+  symbol?: string;
+  /** What holds the function: a Java class, for example. */
+  module?: string;
+  /** Hexadecimal, such as `0x415c`. */
+  address?: string;
+  /** For a script, the build stage that its position refers to. `hosted` is the file that the browser loaded. */
+  stage?: string;
+  /** Lines of source around the position, and the number of the first. */
+  source?: { firstLine: number; lines: string[] };
+  /** Whether the application's own code ran here. Digest decides where the sender has not. */
+  inApp?: boolean;
+}
+
+export interface RelatedException {
+  /** A wrapper was raised in place of the reported exception; a cause led to it. Nearest first. */
+  relation: 'wrapper' | 'cause';
+  className: string;
+  message: string;
+  /** The attribute by which one exception holds the other, such as `original_exception`. */
+  association: string | null;
+  threads: Thread[];
+  ivars: JsonObject;
+}
+
+export function faultedFrames(threads: Thread[]): Frame[] {
+  return threads.find((thread) => thread.faulted)?.frames ?? [];
+}

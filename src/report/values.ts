@@ -1,0 +1,15 @@
+/** A bigint stands for an integer beyond 2^53. */
+export type Scalar = string | number | bigint | boolean;
+export type Json = Scalar | null | Json[] | JsonObject;
+
+export interface JsonObject {
+  [key: string]: Json;
+}
+
+export function isObject(value: Json | undefined): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isScalar(value: Json | undefined): value is Scalar {
+  return value !== undefined && typeof value !== 'object';
+}
