@@ -19,3 +19,7 @@ export class Refusal extends Error {
 export function notFound(what: string): Refusal {
   return new Refusal(404, 'not_found', `There is no ${what}.`);
 }
+
+export function tooLarge(maxBytes: number): Refusal {
+  return new Refusal(413, 'too_large', `The body is larger than ${maxBytes / 2 ** 20} MiB, as sent or once inflated.`);
+}

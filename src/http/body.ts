@@ -1,0 +1,66 @@
+import { NestingError, parseJson } from '@/src/report/json';
+import { MAX_REPORT_BYTES, MAX_REPORT_DEPTH } from '@/src/report/limits';
+import type { Json } from '@/src/report/values';
+import { decodeText } from './decode';
+import { inflate } from './inflate';
+import { Refusal, tooLarge } from './refusal';
+
+/** The body, inflated. It is refused as soon as it passes `maxBytes`, on the wire or while inflating. */
+export async function readBody(request: Request, maxBytes: number): Promise<Buffer> {
+  if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge(maxBytes);
+  const sent = request.body ? await readCapped(request.body, maxBytes) : Buffer.alloc(0);
+  return inflate(sent, request.headers.get('content-encoding'), maxBytes);
+}
+
+/** The body as JSON, whatever its content type says. Its strings are as sent, so they may hold NUL. */
+export async function readJson(request: Request, maxBytes = MAX_REPORT_BYTES): Promise<Json> {
+  const text = decodeText(await readBody(request, maxBytes), request.headers.get('content-type'));
+  try {
+    return parseLeniently(text);
+  } catch (error) {
+    if (error instanceof NestingError) {
+      throw new Refusal(422, 'too_deep', `The JSON nests more than ${MAX_REPORT_DEPTH} levels deep.`);
+    }
+    if (!(error instanceof SyntaxError)) throw error;
+    const message = text.trim() ? `The body is not valid JSON: ${error.message}` : 'The body is empty. Send JSON.';
+    throw new Refusal(422, 'invalid_json', message);
+  }
+}
+
+async function readCapped(body: ReadableStream<Uint8Array>, maxBytes: number): Promise<Buffer> {
+  const reader = body.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (;;) {
+    const { done, value } = await reader.read().catch(() => {
+      throw new Refusal(400, 'incomplete_body', 'The connection ended before the body did.');
+    });
+    if (done) return Buffer.concat(chunks, size);
+    size += value.length;
+    if (size > maxBytes) throw tooLarge(maxBytes);
+    chunks.push(value);
+  }
+}
+
+function parseLeniently(text: string): Json {
+  try {
+    return parseJson(text, MAX_REPORT_DEPTH);
+  } catch (error) {
+    try {
+      return parseJson(escapeControlCharacters(text), MAX_REPORT_DEPTH);
+    } catch {
+      // The first error points at the place that the sender wrote.
+      throw error;
+    }
+  }
+}
+
+/** JSON put together by hand has bare line breaks in its strings, and that from C may end in a NUL. */
+function escapeControlCharacters(text: string): string {
+  let inString = false;
+  return text.replace(/\\.|"|\p{Cc}/gu, (found) => {
+    if (found === '"') inString = !inString;
+    if (found === '"' || found.startsWith('\\')) return found;
+    return inString ? JSON.stringify(found).slice(1, -1) : ' ';
+  });
+}
