@@ -1,14 +1,13 @@
 import { defineClient, type Client } from './client';
+import { ANY_LIBRARIES, APPLE_LIBRARIES, JVM_LIBRARIES, RUBY_LIBRARIES, SCRIPT_LIBRARIES } from './libraries';
 
-const rubyLibraries = [/\/gems\//, /^vendor\//];
-const scriptLibraries = [/node_modules\//];
-const jvm = { relation: 'cause', libraryModules: [/^(java|javax|jdk|sun)\./] } as const;
+const jvm = { relation: 'cause', ...JVM_LIBRARIES } as const;
 
 const ruby = defineClient({
   name: 'ruby',
   columns: ['hostname'],
   title: { message: 'onHost', field: 'hostname' },
-  libraryPaths: rubyLibraries,
+  ...RUBY_LIBRARIES,
 });
 
 const rails = defineClient({
@@ -22,7 +21,7 @@ const javascript = defineClient({
   name: 'javascript',
   columns: ['browser_name', 'browser_os', 'path'],
   title: { message: 'inBrowser', field: 'browser_name' },
-  libraryPaths: scriptLibraries,
+  ...SCRIPT_LIBRARIES,
 });
 
 const java = defineClient({
@@ -45,6 +44,7 @@ const ios = defineClient({
   columns: ['device_type', 'operating_system', 'version'],
   breakdown: ['version', 'device_type', 'os_version', 'connectivity'],
   title: { message: 'onDevice', field: 'device_type' },
+  ...APPLE_LIBRARIES,
 });
 
 const cocoa = defineClient({
@@ -54,9 +54,10 @@ const cocoa = defineClient({
 });
 
 const android = defineClient({
-  ...ios,
   ...jvm,
   name: 'android',
+  columns: ios.columns,
+  title: ios.title,
   breakdown: ['version', 'device_type', 'operating_system', 'connectivity'],
 });
 
@@ -67,8 +68,7 @@ const undeclared = defineClient({
   name: '',
   breakdown: ['revision', 'hostname'],
   title: { message: 'onHost', field: 'hostname' },
-  libraryPaths: [...rubyLibraries, ...scriptLibraries],
-  libraryModules: jvm.libraryModules,
+  ...ANY_LIBRARIES,
 });
 
 export function findClient(name: string): Client {

@@ -19,6 +19,8 @@ export interface Client {
   libraryPaths: readonly RegExp[];
   /** So is a frame whose module matches one of these. */
   libraryModules: readonly RegExp[];
+  /** So is a frame known only by an address in one of these ranges, each without its end. */
+  libraryAddresses: readonly { from: number; to: number }[];
 }
 
 export type ClientDeclaration = Pick<Client, 'name'> & Partial<Client>;
@@ -31,6 +33,7 @@ export function defineClient(declaration: ClientDeclaration): Client {
     relation: 'wrapper',
     libraryPaths: [],
     libraryModules: [],
+    libraryAddresses: [],
     ...declaration,
   };
 }
