@@ -1,5 +1,17 @@
+import { isIPv6 } from 'node:net';
 import path from 'node:path';
+import { z } from 'zod';
 import { processWide } from './process-wide';
+import { StartError } from './start-error';
+
+export const MIN_SECRET_LENGTH = 32;
+const MAX_PORT = 65_535;
+
+/** Nobody can browse to an address that means "every interface". */
+const LOOPBACK_FOR = new Map([
+  ['0.0.0.0', '127.0.0.1'],
+  ['[::]', '[::1]'],
+]);
 
 export interface Settings {
   host: string;
@@ -7,25 +19,72 @@ export interface Settings {
   /** The public address, with no trailing slash. */
   url: string;
   dataDir: string;
-  /** Unset means embedded. The CLI sets it before anything connects. */
+  /** Unset means embedded. `openDatabase` fills it in before anything connects. */
   databaseUrl: string | undefined;
-  /** Signs session cookies. The CLI sets it, from the data folder unless `MARROW_SECRET` is given. */
+  /** Signs session cookies. `marrow serve` takes it from the data folder unless `MARROW_SECRET` is given. */
   secret: string | undefined;
   /** Reports a minute for each key; 0 is no limit. */
   rateLimit: number;
 }
 
-export const settings = processWide('settings', (): Settings => {
-  const { env } = process;
-  const host = env.HOST ?? '127.0.0.1';
-  const port = Number(env.PORT ?? 3000);
-  return {
-    host,
-    port,
-    url: env.MARROW_URL ?? `http://${host}:${port}`,
-    dataDir: path.resolve(env.MARROW_DATA_DIR ?? 'data'),
-    databaseUrl: env.DATABASE_URL,
-    secret: env.MARROW_SECRET,
-    rateLimit: Number(env.MARROW_RATE_LIMIT ?? 60_000),
-  };
+function wholeNumber(min: number, max: number, rule: string): z.ZodType<number, string> {
+  return z.string().regex(/^\d+$/, rule).transform(Number).pipe(z.number(rule).min(min, rule).max(max, rule));
+}
+
+function isOrigin(text: string): boolean {
+  if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) return false;
+  const { href, origin } = new URL(text);
+  return href === `${origin}/`;
+}
+
+const variables = z.object({
+  HOST: z
+    .string()
+    .transform((host) => host.replace(/^\[(.*)\]$/, '$1'))
+    .refine((host) => isOrigin(httpAddress(host, MAX_PORT)), 'must be a host name or an IP address, with no port')
+    .default('127.0.0.1'),
+  PORT: wholeNumber(1, MAX_PORT, `must be a whole number from 1 to ${MAX_PORT}`).default(3000),
+  MARROW_URL: z
+    .string()
+    .refine(isOrigin, 'must be an http or https address with no path, such as https://errors.example.com')
+    .optional(),
+  MARROW_DATA_DIR: z.string().default('data'),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must look like postgresql://USER:PASSWORD@HOST:PORT/DATABASE')
+    .optional(),
+  MARROW_SECRET: z.string().min(MIN_SECRET_LENGTH, `must have at least ${MIN_SECRET_LENGTH} characters`).optional(),
+  MARROW_RATE_LIMIT: wholeNumber(0, Number.MAX_SAFE_INTEGER, 'must be a whole number; 0 turns the limit off').default(
+    60_000,
+  ),
 });
+
+export const SETTING_NAMES: readonly string[] = Object.keys(variables.shape);
+
+export function readSettings(environment: Record<string, string | undefined>): Settings {
+  const given = SETTING_NAMES.map((name) => [name, environment[name]?.trim() || undefined]);
+  const { data, error } = variables.safeParse(Object.fromEntries(given));
+  // The value stays out of the message, since it may hold a password.
+  if (error) throw new StartError(error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`).join(' '));
+  return {
+    host: data.HOST,
+    port: data.PORT,
+    url: data.MARROW_URL ? new URL(data.MARROW_URL).origin : localAddress(data.HOST, data.PORT),
+    dataDir: path.resolve(data.MARROW_DATA_DIR),
+    databaseUrl: data.DATABASE_URL,
+    secret: data.MARROW_SECRET,
+    rateLimit: data.MARROW_RATE_LIMIT,
+  };
+}
+
+export function httpAddress(host: string, port: number): string {
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}
+
+function localAddress(host: string, port: number): string {
+  const url = new URL(httpAddress(host, port));
+  url.hostname = LOOPBACK_FOR.get(url.hostname) ?? url.hostname;
+  return url.origin;
+}
+
+export const settings = processWide('settings', () => readSettings(process.env));

@@ -2,20 +2,12 @@ import pg from 'pg';
 import { log } from '@/src/config/log';
 import { processWide } from '@/src/config/process-wide';
 import { settings } from '@/src/config/settings';
+import { connectionOptions } from './connect';
 
 const MAX_CONNECTIONS = 10;
-const CONNECT_TIMEOUT_MS = 5000;
 
 export function createPool(max: number): pg.Pool {
-  const created = new pg.Pool({
-    connectionString: settings().databaseUrl,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    keepAlive: true,
-    application_name: 'marrow',
-    // Prisma reads and writes times as if the session were in UTC.
-    options: '-c TimeZone=UTC',
-    max,
-  });
+  const created = new pg.Pool({ ...connectionOptions(settings().databaseUrl), max });
   // A lost connection is also an event, which ends the process unless something listens.
   created.on('connect', (client) => client.on('error', () => undefined));
   created.on('error', (error) => {

@@ -1,0 +1,34 @@
+import fs from 'node:fs';
+import * as esbuild from 'esbuild';
+import { inRoot, root } from './run.js';
+import { unlessFresh } from './stamp.js';
+
+export const bundleOptions = {
+  absWorkingDir: root,
+  entryPoints: { cli: 'src/cli/main.ts', web: 'src/server/web.ts', worker: 'src/server/worker.ts' },
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  logLevel: 'warning',
+};
+
+/** The project's files that these entry points import, directly or not, and the entry points themselves. */
+export async function reachedFrom(entryPoints) {
+  const options = { ...bundleOptions, entryPoints, external: ['*.css'], outbase: '.', write: false, metafile: true };
+  // esbuild has printed the errors.
+  const { metafile } = await esbuild.build(options).catch(() => process.exit(1));
+  return Object.keys(metafile.inputs);
+}
+
+export async function bundle() {
+  const inputs = [...(await reachedFrom(bundleOptions.entryPoints)), 'tsconfig.json', 'scripts/steps/bundle.js'];
+  await unlessFresh({ title: 'Bundling the server', inputs, output: 'dist' }, async () => {
+    fs.rmSync(inRoot('dist'), { recursive: true, force: true });
+    await esbuild.build(bundleOptions);
+  });
+}

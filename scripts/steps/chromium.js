@@ -1,0 +1,45 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { announced, fail, succeeds, tool } from './run.js';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+function onPath(name) {
+  const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
+  return folders.map((folder) => path.join(folder, name)).find((file) => fs.existsSync(file));
+}
+
+/** The browser that MARROW_CHROMIUM names, else one on PATH, else the one that Playwright has downloaded. */
+export async function findChromium() {
+  const chosen = process.env.MARROW_CHROMIUM;
+  if (chosen && !fs.existsSync(chosen)) fail(`MARROW_CHROMIUM names ${chosen}, which does not exist.`);
+  const { chromium } = await import('@playwright/test');
+  return chosen || [...NAMES.map(onPath), chromium.executablePath()].find((file) => file && fs.existsSync(file));
+}
+
+export async function ensureChromium() {
+  const methods = [
+    {
+      title: 'Installing Chromium with apt-get',
+      possible: process.getuid() === 0 && onPath('apt-get'),
+      install: byApt,
+    },
+    { title: 'Downloading Chromium with Playwright', possible: true, install: byPlaywright },
+  ];
+  for (const { title, possible, install } of methods) {
+    if (possible && !(await findChromium())) await announced(title, install);
+  }
+  if (!(await findChromium())) fail('Cannot install Chromium. Install it yourself, and name it in MARROW_CHROMIUM.');
+}
+
+function byApt() {
+  succeeds('apt-get', ['update']);
+  const packages = ['chromium', 'fonts-liberation'];
+  succeeds('apt-get', ['install', '--yes', '--no-install-recommends', ...packages], {
+    DEBIAN_FRONTEND: 'noninteractive',
+  });
+}
+
+function byPlaywright() {
+  succeeds(tool('playwright'), ['install', '--no-shell', 'chromium']);
+}

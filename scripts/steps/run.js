@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+export const inRoot = (...parts) => path.join(root, ...parts);
+
+export const tool = (name) => inRoot('node_modules/.bin', name);
+
+const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1', PRISMA_HIDE_UPDATE_MESSAGE: '1' };
+
+/** Runs a command in the project's folder with its output shown, and gives whether it succeeded. */
+export function succeeds(command, args, env = {}) {
+  const { status, signal, error } = spawnSync(command, args, {
+    cwd: root,
+    stdio: 'inherit',
+    env: { ...process.env, ...NO_TELEMETRY, ...env },
+  });
+  if (error) console.error(`Cannot run ${command} (${error.message}).`);
+  if (signal) fail(`${path.basename(command)} was ended by ${signal}.`);
+  return status === 0;
+}
+
+/** Like `succeeds`, but a failure ends this script. The command has already said why. */
+export function run(command, args, env) {
+  if (!succeeds(command, args, env)) process.exit(1);
+}
+
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/** Announces a slow step, and then how long it took. */
+export async function announced(title, work) {
+  console.log(`${title}...`);
+  const startedAt = performance.now();
+  await work();
+  console.log(`${title}: done in ${((performance.now() - startedAt) / 1000).toFixed(1)} s`);
+}

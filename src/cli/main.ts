@@ -1,0 +1,22 @@
+import { Command } from 'commander';
+import { StartError } from '@/src/config/start-error';
+import { Refusal } from '@/src/http/refusal';
+import manifest from '@/package.json';
+import { projectCreate } from './commands/project-create';
+import { serve } from './commands/serve';
+import { tokenCreate } from './commands/token-create';
+import { userCreate } from './commands/user-create';
+
+// Each command imports what it needs when it runs, so that `serve` does not hold the others' libraries for ever.
+const program = new Command('marrow').description(manifest.description).version(manifest.version);
+program.addCommand(serve);
+program.command('user').description('manage accounts').addCommand(userCreate);
+program.command('token').description('manage API tokens').addCommand(tokenCreate);
+program.command('project').description('manage projects').addCommand(projectCreate);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof Refusal || error instanceof StartError ? error.message : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,25 @@
+import { constants } from 'node:os';
+import { settings } from '@/src/config/settings';
+import { openDatabase } from '@/src/db/open';
+import { onStopSignal } from '@/src/server/signals';
+
+/** Runs a command's work against the migrated database, which is started for it and stopped after it if need be. */
+export async function withDatabase<Result>(work: () => Promise<Result>): Promise<Result> {
+  const opening = openDatabase();
+  onStopSignal((signal) => {
+    const exit = (): never => process.exit(128 + constants.signals[signal]);
+    opening.then(({ lease }) => lease?.release()).then(exit, exit);
+  });
+  const { url, lease } = await opening;
+  settings().databaseUrl = url;
+
+  const [{ log }, { pool }] = await Promise.all([import('@/src/config/log'), import('@/src/db/pool')]);
+  // The log shares standard output with the command's result, which a script may be parsing.
+  log.level = 'silent';
+  try {
+    return await work();
+  } finally {
+    await pool().end();
+    await lease?.release();
+  }
+}

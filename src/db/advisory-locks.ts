@@ -1,0 +1,6 @@
+/** The keys of PostgreSQL advisory locks, in one place so that no two collide. */
+export const ADVISORY_LOCKS = {
+  // Prisma Migrate takes the same key, so the two never run at once.
+  migration: 72_707_369,
+  embeddedLease: 72_707_370,
+} as const;

@@ -1,0 +1,47 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { log } from '@/src/config/log';
+import { settings } from '@/src/config/settings';
+import { StartError } from '@/src/config/start-error';
+import { leaseEmbeddedDatabase } from '@/src/db/embedded/lease';
+import { EMBEDDED_FLAG, STOP_TIMEOUT_MS, type ChildMessage } from './protocol';
+
+export interface Service {
+  setupLink?: string | null;
+  /** Takes no new work, and settles when what is in flight has finished. */
+  stop: () => Promise<void>;
+}
+
+/** The life of a child process: start, report, and stop when told to or when the supervisor is gone. */
+export async function runChild(name: string, start: () => Service | Promise<Service>): Promise<never> {
+  process.title = `marrow ${name}`;
+  // The terminal signals the whole process group, and the supervisor decides who stops first.
+  for (const signal of ['SIGINT', 'SIGHUP']) process.on(signal, () => undefined);
+  const stopRequested = new Promise((resolve) => {
+    process.on('SIGTERM', resolve).on('disconnect', resolve);
+    if (!process.connected) resolve(undefined);
+  });
+
+  let service: Service;
+  try {
+    service = await start();
+  } catch (error) {
+    if (!(error instanceof StartError)) throw error;
+    await tell({ type: 'failed', reason: error.message });
+    process.exit(1);
+  }
+  await tell({ type: 'ready', setupLink: service.setupLink });
+  await stopRequested;
+
+  // A supervisor that was killed cannot stop the embedded database, so the last of its children does.
+  const orphaned = !process.connected && process.argv.includes(EMBEDDED_FLAG);
+  const lease = orphaned ? await leaseEmbeddedDatabase(settings().dataDir) : undefined;
+  const finished = await Promise.race([service.stop().then(() => true), sleep(STOP_TIMEOUT_MS, false)]);
+  if (!finished) log.warn(`The ${name} process stopped with work still in flight after ${STOP_TIMEOUT_MS} ms`);
+  await lease?.release();
+  process.exit(0);
+}
+
+/** A message to a supervisor that is gone is dropped. */
+function tell(message: ChildMessage): Promise<unknown> {
+  return new Promise((resolve) => process.send?.(message, resolve));
+}

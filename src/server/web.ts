@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import http from 'node:http';
+import path from 'node:path';
+import next from 'next';
+import { issueSetupLink } from '@/src/accounts/setup';
+import { packageRoot } from '@/src/config/package-root';
+import { settings } from '@/src/config/settings';
+import { StartError } from '@/src/config/start-error';
+import { runChild } from './child';
+import { listen } from './listen';
+
+// Longer than the 60 s that common proxies keep a connection idle, or they would reuse one that is being closed.
+const KEEP_ALIVE_MS = 65_000;
+const CLOSE_IDLE_EVERY_MS = 20;
+
+await runChild('web', async () => {
+  const dev = process.env.NODE_ENV === 'development';
+  if (!dev && !existsSync(path.join(packageRoot, '.next/BUILD_ID'))) {
+    throw new StartError('The pages are not built yet. Run `npm run build` first.');
+  }
+  const { host, port } = settings();
+  const app = next({ dev, dir: packageRoot, hostname: host, port });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+  const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    void handle(request, response);
+  });
+  const setupLink = await issueSetupLink();
+  await listen(server);
+  // Hot reloading holds a socket open for as long as the browser is, so there is no waiting for it.
+  return { setupLink, stop: () => (dev ? app.close() : drain(server)) };
+});
+
+async function drain(server: http.Server): Promise<void> {
+  // Without these, a client that keeps its connection open would hold up the stop, or go on sending requests.
+  server.prependListener('request', (_request, response) => response.setHeader('connection', 'close'));
+  const closingIdle = setInterval(() => {
+    server.closeIdleConnections();
+  }, CLOSE_IDLE_EVERY_MS);
+  await new Promise((resolve) => server.close(resolve));
+  clearInterval(closingIdle);
+}

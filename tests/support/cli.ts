@@ -1,0 +1,34 @@
+import { spawn, type SpawnOptions } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { SETTING_NAMES } from '@/src/config/settings';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export type Env = Record<string, string>;
+
+export interface RunOptions extends Pick<SpawnOptions, 'cwd' | 'uid' | 'gid'> {
+  env?: Env;
+  input?: string;
+}
+
+/** Starts Node.js in a process group of its own, with none of the developer's Marrow settings. */
+export function spawnNode(args: string[], { env, input, ...options }: RunOptions = {}) {
+  const inherited = Object.entries(process.env).filter(([name]) => !SETTING_NAMES.includes(name));
+  const child = spawn(process.execPath, args, {
+    ...options,
+    env: { ...Object.fromEntries(inherited), ...env },
+    detached: true,
+  });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  child.stdin.on('error', () => undefined).end(input);
+  /** Settles once the process, and every child that shares its output, has ended. */
+  const finished = once(child, 'close').then(([code]) => ({ code: code as number | null, ...output }));
+  return { child, output, finished };
+}
+
+export function spawnMarrow(args: string[], options?: RunOptions) {
+  return spawnNode([`${ROOT}bin/marrow.js`, ...args], options);
+}
