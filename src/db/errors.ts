@@ -20,3 +20,12 @@ export function isDatabaseUnavailable(error: unknown): boolean {
 export function isUniqueViolation(error: unknown): boolean {
   return error instanceof Error && 'code' in error && error.code === 'P2002';
 }
+
+// SQLSTATE: a deadlock or serialisation failure, a lock that timed out, a cancelled statement.
+const RETRYABLE_STATE = /^(40|55P03|57014)/;
+
+/** Whether the same work may succeed when it is tried again. */
+export function isTransient(error: unknown): boolean {
+  const retryable = error instanceof Error && 'code' in error && RETRYABLE_STATE.test(String(error.code));
+  return retryable || isDatabaseUnavailable(error);
+}

@@ -2,7 +2,8 @@
 export const FIELD_TABS = ['request', 'rails', 'process', 'device', 'browser'] as const;
 export type FieldTab = (typeof FIELD_TABS)[number];
 
-export type FieldType = 'string' | 'text' | 'integer' | 'float' | 'boolean' | 'map';
+/** `any` is the type of user data that nobody has declared. */
+export type FieldType = 'string' | 'text' | 'integer' | 'float' | 'boolean' | 'datetime' | 'map' | 'any';
 
 /** How a value is written on a page, where its type alone does not say. */
 export type FieldFormat = 'revision' | 'code' | 'bytes' | 'metres' | 'degrees' | 'metresPerSecond' | 'pixels';

@@ -1,0 +1,9 @@
+import { findOccurrenceById } from '@/src/occurrences/occurrence';
+import { presentOccurrence } from '@/src/occurrences/present';
+import { openProject } from '@/src/projects/scope';
+import { restRoute } from '@/src/rest/route';
+
+export const GET = restRoute({}, async ({ account, params }) => {
+  const { project } = await openProject(account, params);
+  return presentOccurrence(await findOccurrenceById(project.id, params.id));
+});

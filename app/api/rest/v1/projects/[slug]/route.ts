@@ -1,0 +1,8 @@
+import { describeProject } from '@/src/projects/projects';
+import { openProject } from '@/src/projects/scope';
+import { restRoute } from '@/src/rest/route';
+
+export const GET = restRoute({}, async ({ account, params }) => {
+  const { project } = await openProject(account, params);
+  return describeProject(project);
+});

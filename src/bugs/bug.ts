@@ -1,0 +1,42 @@
+import sql from 'sql-template-tag';
+import { query } from '@/src/db/query';
+import type { GroupingReason } from '@/src/grouping/grouping';
+import { notFound } from '@/src/http/refusal';
+import type { BugStatus } from './status';
+
+export interface Bug {
+  number: number;
+  environment: string;
+  client: string;
+  className: string;
+  message: string;
+  status: BugStatus;
+  resolutionRevision: string | null;
+  /** An e-mail address. */
+  assignee: string | null;
+  occurrenceCount: number;
+  userCount: number;
+  firstSeen: Date;
+  lastSeen: Date;
+  culprit: { file: string | null; line: number | null; symbol: string | null };
+  blame: { commit: string; authorEmail: string } | null;
+  grouping: GroupingReason;
+}
+
+/** Selects a `Bug` from `bugs b`. */
+export const bugColumns = sql`
+  b.number, (SELECT name FROM environments WHERE id = b.environment_id) AS environment, b.client,
+  b.class_name AS "className", b.message, b.status, b.resolution_revision AS "resolutionRevision",
+  (SELECT email FROM users WHERE id = b.assignee_id) AS assignee,
+  b.occurrence_count AS "occurrenceCount", b.user_count AS "userCount",
+  b.first_seen AS "firstSeen", b.last_seen AS "lastSeen",
+  json_build_object('file', b.culprit_file, 'line', b.culprit_line, 'symbol', b.culprit_symbol) AS culprit,
+  NULL AS blame, b.grouping`;
+
+export async function findBug(projectId: number, number: number): Promise<Bug> {
+  const [bug] = await query<Bug>(
+    sql`SELECT ${bugColumns} FROM bugs b WHERE (project_id, number) = (${projectId}, ${number})`,
+  );
+  if (!bug) throw notFound('bug with that number in this project');
+  return bug;
+}

@@ -1,0 +1,59 @@
+import sql, { type Sql } from 'sql-template-tag';
+import { readPage, type Page, type Paging } from '@/src/db/keyset';
+import { query } from '@/src/db/query';
+import { allOf, bugContains, negateIf, type Conditions } from '@/src/search/conditions';
+import type { Sorting } from '@/src/search/sorting';
+import { bugColumns, type Bug } from './bug';
+import type { BugSort } from './sorts';
+import type { BugStatus } from './status';
+
+export interface BugFilter {
+  projectId: number;
+  environment?: string | null;
+  status?: BugStatus | null;
+  conditions: Conditions;
+}
+
+const SORT_KEYS: Record<BugSort, Sql> = {
+  lastSeen: sql`b.last_seen`,
+  firstSeen: sql`b.first_seen`,
+  count: sql`b.occurrence_count`,
+  users: sql`b.user_count`,
+};
+
+export function listBugs(filter: BugFilter, { by, descending }: Sorting<BugSort>, paging: Paging): Promise<Page<Bug>> {
+  const keys = [SORT_KEYS[by], sql`b.number`];
+  return readPage<Bug>({ columns: bugColumns, from: sql`bugs b`, where: matching(filter), keys, descending }, paging);
+}
+
+export async function countBugsByStatus(filter: Omit<BugFilter, 'status'>): Promise<Map<BugStatus, number>> {
+  const rows = await query<{ status: BugStatus; count: number }>(sql`
+    SELECT status, count(*) FROM bugs b WHERE ${matching(filter)} GROUP BY status`);
+  return new Map(rows.map(({ status, count }) => [status, count]));
+}
+
+/** A value that changes whenever a list of the project's bugs might, and is cheap to ask for. */
+export async function bugListVersion(projectId: number): Promise<string> {
+  const [row] = await query<{ version: string }>(sql`
+    SELECT concat_ws('-', count(*), sum(occurrence_count), count(*) FILTER (WHERE status = 'open')) AS version
+    FROM bugs WHERE project_id = ${projectId}`);
+  return row?.version ?? '';
+}
+
+function matching({ projectId, environment, status, conditions }: BugFilter): Sql {
+  return allOf([
+    sql`b.project_id = ${projectId}`,
+    !!status && sql`b.status = ${status}`,
+    !!environment &&
+      sql`b.environment_id = (
+        SELECT id FROM environments WHERE (project_id, name) = (${projectId}, ${environment.toLowerCase()}))`,
+    ...conditions.bug,
+    ...conditions.texts.map(({ pattern, negated }) =>
+      negateIf(negated, sql`b.message ILIKE ${pattern} OR ${bugContains(pattern)}`),
+    ),
+    conditions.occurrence.length > 0 &&
+      sql`EXISTS (
+        SELECT FROM occurrences o
+        WHERE (o.project_id, o.bug_number) = (b.project_id, b.number) AND ${allOf(conditions.occurrence)})`,
+  ]);
+}

@@ -1,0 +1,31 @@
+import type { Query } from '@/src/db/query';
+import { groupReport } from '@/src/grouping/grouping';
+import { markApplicationFrames } from '@/src/grouping/in-app';
+import { parseJson } from '@/src/report/json';
+import type { Report } from '@/src/report/report';
+import { countInBugs } from './bugs';
+import { linkBuilds } from './builds';
+import { countHours, countUsers } from './counters';
+import { placeInEnvironments } from './environments';
+import type { Grouped, Placed } from './filing';
+import type { InboxRow } from './inbox';
+import { storeOccurrences } from './occurrences';
+
+/** Turns reports into occurrences of bugs, with a fixed number of statements however many there are. */
+export async function fileReports(query: Query, projectId: number, rows: InboxRow[]): Promise<void> {
+  const arrivals = rows.map(({ report, receivedAt }) => ({
+    report: parseJson(report) as unknown as Report,
+    receivedAt,
+  }));
+  const placed = await placeInEnvironments(query, projectId, arrivals);
+  const linked = await linkBuilds(query, placed);
+  const numbered = await countInBugs(query, projectId, linked.map(group));
+  await storeOccurrences(query, projectId, numbered);
+  await countHours(query, projectId, numbered);
+  await countUsers(query, projectId, numbered);
+}
+
+function group(placed: Placed): Grouped {
+  const report = markApplicationFrames(placed.report);
+  return { ...placed, report, grouping: groupReport(report) };
+}

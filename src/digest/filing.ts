@@ -1,0 +1,18 @@
+import type { groupReport } from '@/src/grouping/grouping';
+import type { Report } from '@/src/report/report';
+
+/** A report on its way through digest. Each step adds what it has learnt. */
+export interface Placed {
+  report: Report;
+  receivedAt: Date;
+  environmentId: number;
+}
+
+export interface Grouped extends Placed {
+  grouping: ReturnType<typeof groupReport>;
+}
+
+export interface Numbered extends Grouped {
+  bugNumber: number;
+  number: number;
+}

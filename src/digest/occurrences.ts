@@ -1,0 +1,44 @@
+import sql from 'sql-template-tag';
+import type { Query } from '@/src/db/query';
+import { given } from '@/src/db/rows';
+import { compress, splitReport, type StoredParts } from '@/src/occurrences/storage';
+import type { Numbered } from './filing';
+
+export async function storeOccurrences(query: Query, projectId: number, reports: Numbered[]): Promise<void> {
+  const stored = reports.map((numbered) => ({ ...numbered, ...splitReport(numbered.report) }));
+  await storeNewTraces(query, projectId, stored);
+  const rows = given(stored, {
+    id: ['uuid', ({ report }) => report.id],
+    bug_number: ['int', ({ bugNumber }) => bugNumber],
+    number: ['int', ({ number }) => number],
+    occurred_at: ['timestamptz', ({ report }) => report.occurredAt],
+    received_at: ['timestamptz', ({ receivedAt }) => receivedAt],
+    client: ['text', ({ report }) => report.client],
+    message: ['text', ({ report }) => report.message],
+    fields: ['jsonb', ({ rowFields }) => rowFields],
+  });
+  await query(sql`
+    INSERT INTO occurrences (project_id, id, bug_number, number, occurred_at, received_at, client, message, fields)
+    SELECT ${projectId}, * FROM ${rows}`);
+  const payloads = given(stored, {
+    occurrence_id: ['uuid', ({ report }) => report.id],
+    trace_hash: ['uuid', ({ trace }) => trace.hash],
+    data: ['bytea', ({ payload }) => payload],
+  });
+  await query(sql`
+    INSERT INTO payloads (project_id, occurrence_id, trace_hash, data) SELECT ${projectId}, * FROM ${payloads}`);
+}
+
+async function storeNewTraces(query: Query, projectId: number, parts: StoredParts[]): Promise<void> {
+  const unknown = new Map(parts.map(({ trace }) => [trace.hash, trace.text]));
+  const known = await query<{ hash: string }>(sql`
+    SELECT replace(hash::text, '-', '') AS hash FROM traces
+    WHERE project_id = ${projectId} AND hash = ANY (${[...unknown.keys()]}::uuid[])`);
+  for (const { hash } of known) unknown.delete(hash);
+  if (unknown.size === 0) return;
+  const traces = given([...unknown], {
+    hash: ['uuid', ([hash]) => hash],
+    data: ['bytea', ([, text]) => compress(text)],
+  });
+  await query(sql`INSERT INTO traces (project_id, hash, data) SELECT ${projectId}, * FROM ${traces}`);
+}

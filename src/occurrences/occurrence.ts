@@ -1,0 +1,75 @@
+import sql, { raw, type Sql } from 'sql-template-tag';
+import { query } from '@/src/db/query';
+import { isUserDataPath } from '@/src/fields/paths';
+import { notFound } from '@/src/http/refusal';
+import { JOIN_BUG } from '@/src/search/field-sql';
+import { occurrenceColumns, type OccurrenceRow } from './list';
+import { selected, type Selection } from './selection';
+import { joinContents, type Contents } from './storage';
+
+/** An occurrence with all that is stored of it. */
+export interface Occurrence extends Omit<OccurrenceRow, 'fields'>, Contents {
+  receivedAt: Date;
+  /** The leaves of user data by path, as search and aggregation see them. */
+  leaves: OccurrenceRow['fields'];
+}
+
+/** Reads an id with or without dashes, in either case. */
+export function parseOccurrenceId(text: string): string | null {
+  const id = text.replaceAll('-', '').toLowerCase();
+  return /^[0-9a-f]{32}$/.test(id) ? id : null;
+}
+
+export async function findOccurrenceById(projectId: number, text: string): Promise<Occurrence> {
+  const id = parseOccurrenceId(text);
+  const occurrence = id && (await findFirst(sql`(o.project_id, o.id) = (${projectId}, ${id})`));
+  if (!occurrence) throw notFound('occurrence with that id in this project, or it has not been filed yet');
+  return occurrence;
+}
+
+export async function findOccurrence(projectId: number, bugNumber: number, number: number): Promise<Occurrence> {
+  const occurrence = await findFirst(
+    sql`(o.project_id, o.bug_number, o.number) = (${projectId}, ${bugNumber}, ${number})`,
+  );
+  if (!occurrence) throw notFound('occurrence with that number in this bug');
+  return occurrence;
+}
+
+export function findOutermost(selection: Selection, end: 'earliest' | 'latest'): Promise<Occurrence | null> {
+  return findFirst(selected(selection), end === 'earliest' ? 'ASC' : 'DESC');
+}
+
+/** The numbers of the selected occurrences just before and after one, in time. */
+export async function findNeighbours(
+  selection: Selection,
+  { occurredAt, number }: Occurrence,
+): Promise<{ previous: number | null; next: number | null }> {
+  const nearest = (side: '<' | '>', direction: Direction): Sql => sql`(
+    SELECT o.number FROM occurrences o
+    WHERE ${selected(selection)} AND (o.occurred_at, o.number) ${raw(side)} (${occurredAt}, ${number})
+    ${firstInTime(direction)})`;
+  const [row] = await query<{ previous: number | null; next: number | null }>(
+    sql`SELECT ${nearest('<', 'DESC')} AS previous, ${nearest('>', 'ASC')} AS next`,
+  );
+  return row ?? { previous: null, next: null };
+}
+
+type Direction = 'ASC' | 'DESC';
+
+function firstInTime(direction: Direction): Sql {
+  return raw(`ORDER BY o.occurred_at ${direction}, o.number ${direction} LIMIT 1`);
+}
+
+async function findFirst(where: Sql, direction: Direction = 'ASC'): Promise<Occurrence | null> {
+  const [row] = await query<OccurrenceRow & { receivedAt: Date; payload: Buffer; trace: Buffer }>(sql`
+    SELECT ${occurrenceColumns}, o.received_at AS "receivedAt", p.data AS payload, t.data AS trace
+    FROM (SELECT * FROM occurrences o WHERE ${where} ${firstInTime(direction)}) AS o ${JOIN_BUG}
+    JOIN payloads p ON (p.project_id, p.occurrence_id) = (o.project_id, o.id)
+    JOIN traces t ON (t.project_id, t.hash) = (p.project_id, p.trace_hash)`);
+  if (!row) return null;
+  const { fields, payload, trace, ...summary } = row;
+  const entries = Object.entries(fields);
+  const scalars = Object.fromEntries(entries.filter(([name]) => !isUserDataPath(name)));
+  const leaves = Object.fromEntries(entries.filter(([name]) => isUserDataPath(name)));
+  return { ...summary, ...joinContents(scalars, payload, trace), leaves };
+}

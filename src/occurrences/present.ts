@@ -1,0 +1,29 @@
+import type { Catalog } from '@/src/fields/catalog';
+import type { Frame, Thread } from '@/src/report/report';
+import { explainWarning } from '@/src/report/warnings';
+import type { OccurrenceRow } from './list';
+import type { Occurrence } from './occurrence';
+
+// The shapes in which the REST API and the JSON tab show occurrences.
+
+export function presentRow({ fields, ...row }: OccurrenceRow, catalog: Catalog): object {
+  const declared = Object.entries(fields).filter(([name]) => catalog.find(name)?.type !== 'any');
+  return { ...row, fields: Object.fromEntries(declared) };
+}
+
+export function presentOccurrence({ threads, related, warnings, leaves: _, ...rest }: Occurrence): object {
+  return {
+    ...rest,
+    threads: threads.map(presentThread),
+    related: related.map((exception) => ({ ...exception, threads: exception.threads.map(presentThread) })),
+    warnings: warnings.map(explainWarning),
+  };
+}
+
+function presentThread(thread: Thread): object {
+  return { ...thread, frames: thread.frames.map(presentFrame) };
+}
+
+function presentFrame(frame: Frame): object {
+  return { file: null, line: null, column: null, symbol: null, module: null, address: null, inApp: null, ...frame };
+}

@@ -1,0 +1,28 @@
+import type { Account } from '@/src/accounts/account';
+import type { Prisma } from '@/src/db/generated/client';
+import { prisma } from '@/src/db/prisma';
+import { notFound } from '@/src/http/refusal';
+import type { Project } from './projects';
+import { SLUG } from './slug';
+
+function visibleTo(account: Account): Prisma.ProjectWhereInput {
+  return account.isAdmin ? {} : { memberships: { some: { userId: account.id } } };
+}
+
+export function listVisibleProjects(account: Account): Promise<Project[]> {
+  return prisma().project.findMany({ where: visibleTo(account), orderBy: { slug: 'asc' } });
+}
+
+/** A project that the account may not see is refused like one that does not exist. */
+export async function findVisibleProject(account: Account, slug: string): Promise<Project> {
+  const project = SLUG.test(slug) && (await prisma().project.findFirst({ where: { slug, ...visibleTo(account) } }));
+  if (!project) throw notFound(`project ${slug}`);
+  return project;
+}
+
+export async function findMemberByEmail(projectId: number, email: string): Promise<{ id: string } | null> {
+  return prisma().user.findFirst({
+    where: { email: email.toLowerCase(), OR: [{ isAdmin: true }, { memberships: { some: { projectId } } }] },
+    select: { id: true },
+  });
+}

@@ -1,0 +1,26 @@
+import type { Account } from '@/src/accounts/account';
+import { findBug, type Bug } from '@/src/bugs/bug';
+import { parseNumber } from '@/src/db/numbers';
+import { Catalog } from '@/src/fields/catalog';
+import { findVisibleProject } from './access';
+import type { Project } from './projects';
+
+/** A project, as one account may see it. Pages and routes reach a project's data only through this. */
+export interface ProjectScope {
+  account: Account;
+  project: Project;
+  catalog: Catalog;
+}
+
+export interface BugScope extends ProjectScope {
+  bug: Bug;
+}
+
+export async function openProject(account: Account, { slug }: { slug: string }): Promise<ProjectScope> {
+  return { account, project: await findVisibleProject(account, slug), catalog: new Catalog() };
+}
+
+export async function openBug(account: Account, params: { slug: string; bug: string }): Promise<BugScope> {
+  const scope = await openProject(account, params);
+  return { ...scope, bug: await findBug(scope.project.id, parseNumber(params.bug)) };
+}

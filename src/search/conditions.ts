@@ -1,0 +1,99 @@
+import sql, { join, type Sql } from 'sql-template-tag';
+import type { Account } from '@/src/accounts/account';
+import { BUG_STATUSES } from '@/src/bugs/status';
+import type { Catalog } from '@/src/fields/catalog';
+import { isUserDataPath } from '@/src/fields/paths';
+import { compare, containing, type Operand } from './comparison';
+import { fieldText, isBugColumn } from './field-sql';
+import { SearchError, type Term } from './syntax';
+
+export interface SearchContext {
+  catalog: Catalog;
+  /** Who `assigned:me` is. */
+  account: Pick<Account, 'id'>;
+}
+
+/** A search as SQL, sorted by what each condition is about. */
+export interface Conditions {
+  /** On a bug `b`. */
+  bug: Sql[];
+  /** On an occurrence `o`. */
+  occurrence: Sql[];
+  /** Free text, which lists of bugs and of occurrences look for in different places. */
+  texts: { pattern: string; negated: boolean }[];
+}
+
+export const NO_CONDITIONS: Conditions = { bug: [], occurrence: [], texts: [] };
+
+const BUG_OPERANDS = new Map<string, Operand>([
+  ['bug', { column: sql`b.number`, type: 'integer' }],
+  ['count', { column: sql`b.occurrence_count`, type: 'integer' }],
+  ['users', { column: sql`b.user_count`, type: 'integer' }],
+  ['first_seen', { column: sql`b.first_seen`, type: 'datetime' }],
+  ['last_seen', { column: sql`b.last_seen`, type: 'datetime' }],
+  ['file', { text: sql`b.culprit_file`, type: 'string' }],
+]);
+
+/** The names that a search knows beside those of fields. */
+export const KEYWORDS = ['is', 'assigned', 'has', ...BUG_OPERANDS.keys()];
+
+export function compileTerms(terms: Term[], context: SearchContext): Conditions {
+  const conditions: Conditions = { bug: [], occurrence: [], texts: [] };
+  for (const term of terms) {
+    if (term.field === null) {
+      conditions.texts.push({ pattern: containing(term), negated: term.negated });
+    } else {
+      const [subject, condition] = compileTerm(term.field, term, context);
+      conditions[subject].push(negateIf(term.negated, condition));
+    }
+  }
+  return conditions;
+}
+
+/** A missing value equals nothing, so a negated term keeps it. */
+export function negateIf(negated: boolean, condition: Sql): Sql {
+  return negated ? sql`(${condition}) IS NOT TRUE` : sql`(${condition})`;
+}
+
+export function allOf(conditions: (Sql | false | undefined)[]): Sql {
+  const present = conditions.filter((condition) => condition !== false && condition !== undefined);
+  return present.length > 0 ? join(present, ' AND ') : sql`true`;
+}
+
+export function bugContains(pattern: string): Sql {
+  return sql`concat_ws(E'\\n', b.class_name, b.culprit_file, b.culprit_symbol) ILIKE ${pattern}`;
+}
+
+function compileTerm(name: string, term: Term, { catalog, account }: SearchContext): ['bug' | 'occurrence', Sql] {
+  const keyword = BUG_OPERANDS.get(name);
+  if (keyword) return ['bug', compare(keyword, term)];
+  if (KEYWORDS.includes(name) && term.operator !== '=') throw new SearchError('notComparable', term, name);
+  if (name === 'is') return ['bug', hasStatus(term)];
+  if (name === 'assigned') return ['bug', isAssigned(term.value, account)];
+
+  const fieldName = name === 'has' ? term.value : name;
+  const operand = operandFor(fieldName, term, catalog);
+  const subject = isBugColumn(fieldName) ? 'bug' : 'occurrence';
+  if (name === 'has') return [subject, sql`${'text' in operand ? operand.text : operand.column} IS NOT NULL`];
+  return [subject, compare(operand, name === 'environment' ? { ...term, value: term.value.toLowerCase() } : term)];
+}
+
+function operandFor(name: string, term: Term, catalog: Catalog): Operand {
+  if (name === 'occurred_at') return { column: sql`o.occurred_at`, type: 'datetime' };
+  const field = catalog.find(name);
+  if (!field) throw new SearchError('unknownField', term, name);
+  if (field.type === 'map') throw new SearchError('notSearchable', term, name);
+  return { text: fieldText(field.name), type: field.type, isLeaf: isUserDataPath(name) };
+}
+
+function hasStatus(term: Term): Sql {
+  const status = BUG_STATUSES.find((each) => each === term.value.toLowerCase());
+  if (!status) throw new SearchError('statusExpected', term, BUG_STATUSES.join(', '));
+  return sql`b.status = ${status}`;
+}
+
+function isAssigned(whom: string, account: SearchContext['account']): Sql {
+  if (whom === 'me') return sql`b.assignee_id = ${account.id}`;
+  if (whom === 'none') return sql`b.assignee_id IS NULL`;
+  return sql`b.assignee_id = (SELECT id FROM users WHERE email = ${whom.toLowerCase()})`;
+}

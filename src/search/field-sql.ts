@@ -1,0 +1,30 @@
+import sql, { type Sql } from 'sql-template-tag';
+
+// These expressions expect the occurrence as `o` and, for the fields in BUG_COLUMNS, its bug as `b`.
+
+const OCCURRENCE_COLUMNS = new Map([
+  ['client', sql`o.client`],
+  ['message', sql`o.message`],
+]);
+
+const BUG_COLUMNS = new Map([
+  ['class_name', sql`b.class_name`],
+  ['environment', sql`(SELECT name FROM environments WHERE id = b.environment_id)`],
+]);
+
+export const JOIN_BUG = sql`JOIN bugs b ON (b.project_id, b.number) = (o.project_id, o.bug_number)`;
+
+export function isBugColumn(name: string): boolean {
+  return BUG_COLUMNS.has(name);
+}
+
+/** A field's value as text, or NULL where it is missing. */
+export function fieldText(name: string): Sql {
+  return OCCURRENCE_COLUMNS.get(name) ?? BUG_COLUMNS.get(name) ?? sql`(o.fields ->> ${name}::text)`;
+}
+
+/** A field's value as jsonb, which sorts numbers as numbers. */
+export function fieldJson(name: string): Sql {
+  const column = OCCURRENCE_COLUMNS.get(name) ?? BUG_COLUMNS.get(name);
+  return column ? sql`to_jsonb(left(${column}, 200))` : sql`(o.fields -> ${name}::text)`;
+}
