@@ -3,7 +3,8 @@ const UNAVAILABLE_STATE = /^(08|53|57P0|58|25006)/;
 const UNREACHABLE = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)$/;
 const PRISMA_UNREACHABLE = /^P(1001|1002|1008|1017|2024|2037)$/;
 // node-postgres gives these no code.
-const LOST_CONNECTION = /^Connection terminated|timeout exceeded when trying to connect|is not queryable/;
+const LOST_CONNECTION =
+  /^Connection terminated|timeout exceeded when trying to connect|is not queryable|^Query read timeout/;
 
 /** Whether the database is away or full, as opposed to refusing one statement. */
 export function isDatabaseUnavailable(error: unknown): boolean {
@@ -28,4 +29,9 @@ const RETRYABLE_STATE = /^(40|55P03|57014)/;
 export function isTransient(error: unknown): boolean {
   const retryable = error instanceof Error && 'code' in error && RETRYABLE_STATE.test(String(error.code));
   return retryable || isDatabaseUnavailable(error);
+}
+
+/** Whether `query` refused a row because the row that it refers to is gone. */
+export function isForeignKeyViolation(error: unknown): boolean {
+  return error instanceof Error && 'code' in error && error.code === '23503';
 }

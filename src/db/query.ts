@@ -11,9 +11,11 @@ types.setTypeParser(pg.types.builtins.JSONB, (text: string) => parseJson(text));
 // Counts and serial ids stay far below 2^53.
 types.setTypeParser(pg.types.builtins.INT8, Number);
 
-export function queryOn(connection: pg.Pool | pg.ClientBase): Query {
+/** With `timeoutMs`, stops waiting for a statement after that long. The statement itself may still complete. */
+export function queryOn(connection: pg.Pool | pg.ClientBase, timeoutMs?: number): Query {
+  const options = { types, query_timeout: timeoutMs };
   return async <Row extends object>({ text, values }: Sql) =>
-    (await connection.query<Row>({ text, values, types })).rows;
+    (await connection.query<Row>({ text, values, ...options })).rows;
 }
 
 export const query: Query = (statement) => queryOn(pool())(statement);

@@ -21,5 +21,7 @@ export function decodeText(bytes: Buffer, contentType: string | null): string {
 function legacyCharset(bytes: Buffer, contentType: string | null): string | null {
   if (isUtf8(bytes)) return null;
   const declared = /charset="?([\w-]+)/i.exec(contentType ?? '')?.[1];
-  return declared && iconv.encodingExists(declared) ? declared : null;
+  if (!declared || !iconv.encodingExists(declared)) return null;
+  const extendsAscii = iconv.decode(Buffer.from('{}'), declared) === '{}';
+  return extendsAscii ? declared : null;
 }

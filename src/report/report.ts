@@ -1,6 +1,9 @@
 import type { JsonObject } from './values';
 import type { Warning } from './warnings';
 
+/** Stands in for an environment, client or class whose name cannot be read. */
+export const UNKNOWN = 'unknown';
+
 /** One error, whichever protocol sent it. */
 export interface Report {
   /** 32 hex digits. The occurrence keeps it. */

@@ -13,3 +13,10 @@ export function isObject(value: Json | undefined): value is JsonObject {
 export function isScalar(value: Json | undefined): value is Scalar {
   return value !== undefined && typeof value !== 'object';
 }
+
+/** Clients spell "no value" in all of these ways. */
+export function isEmpty(value: Json | undefined): boolean {
+  if (value === undefined || value === null) return true;
+  if (typeof value === 'string') return value.trim() === '';
+  return typeof value === 'object' && Object.keys(value).length === 0;
+}

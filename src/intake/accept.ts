@@ -1,0 +1,12 @@
+import type { Report } from '@/src/report/report';
+import { refuseDeletedProject, type IntakeProject } from './admit';
+import { addToInbox } from './inbox';
+import { prepareReport } from './prepare';
+import { receiptFor, type Receipt } from './receipt';
+
+/** Takes in a report from any protocol, and resolves once it is committed. */
+export async function acceptReport(project: IntakeProject, sent: Report, receivedAt: Date): Promise<Receipt> {
+  const report = prepareReport(sent, project);
+  await addToInbox(project.id, report, receivedAt).catch(refuseDeletedProject);
+  return receiptFor(report.id, report.warnings);
+}

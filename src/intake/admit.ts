@@ -1,0 +1,57 @@
+import { LRUCache } from 'lru-cache';
+import sql from 'sql-template-tag';
+import { processWide } from '@/src/config/process-wide';
+import { settings } from '@/src/config/settings';
+import { isForeignKeyViolation } from '@/src/db/errors';
+import type { Project } from '@/src/db/generated/client';
+import { Refusal } from '@/src/http/refusal';
+import { KEY_CACHE_MS, MAX_CACHED_KEYS } from './limits';
+import { promptQuery } from './prompt-query';
+import { RateLimit } from './rate-limit';
+
+/** What intake needs to know of a project. */
+export type IntakeProject = Pick<Project, 'id' | 'maskedKeys' | 'maskEmails' | 'maskPhones'>;
+
+/** Anything else is not worth a query, and might not be text that PostgreSQL takes. */
+const KEY_SHAPE = /^[\w-]{1,64}$/;
+
+// It holds promises, so requests that arrive together share one look-up.
+const projectsByKey = processWide(
+  'projectsByKey',
+  () =>
+    new LRUCache<string, Promise<IntakeProject | undefined>>({
+      max: MAX_CACHED_KEYS,
+      ttl: KEY_CACHE_MS,
+      memoMethod: findProject,
+    }),
+);
+const rateLimit = processWide('rateLimit', () => new RateLimit(settings().rateLimit));
+
+/** The project of a key, or 403 or 429. Each kind has its own allowance, so a storm cannot shut out the fix's deploy. */
+export async function admit(key: string, kind: 'reports' | 'deploys'): Promise<IntakeProject> {
+  const project = KEY_SHAPE.test(key) ? await projectsByKey().memo(key) : undefined;
+  if (!project) throw unknownKey();
+  const waitSeconds = rateLimit().take(`${kind} ${key}`);
+  if (waitSeconds > 0) {
+    const message = `This key has passed its limit of ${rateLimit().perMinute} ${kind} a minute (MARROW_RATE_LIMIT).`;
+    throw new Refusal(429, 'rate_limited', message, { headers: { 'retry-after': String(waitSeconds) } });
+  }
+  return project;
+}
+
+/** For a write that fails: the key's project may have been deleted since it was looked up. */
+export function refuseDeletedProject(error: unknown): never {
+  throw isForeignKeyViolation(error) ? unknownKey() : error;
+}
+
+function unknownKey(): Refusal {
+  return new Refusal(403, 'unknown_key', 'No project has this API key.');
+}
+
+async function findProject(key: string): Promise<IntakeProject | undefined> {
+  const [project] = await promptQuery<IntakeProject>(sql`
+    SELECT id, masked_keys AS "maskedKeys", mask_emails AS "maskEmails", mask_phones AS "maskPhones"
+    FROM projects JOIN intake_keys ON project_id = id
+    WHERE key = ${key}`);
+  return project;
+}

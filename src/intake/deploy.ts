@@ -1,0 +1,38 @@
+import sql from 'sql-template-tag';
+import { Refusal } from '@/src/http/refusal';
+import type { Announcement } from '@/src/report/announcement';
+import { Corrections } from '@/src/report/corrections';
+import { cleanDeep } from '@/src/report/text';
+import { refuseDeletedProject } from './admit';
+import { checkFields } from './check-fields';
+import { cutFields } from './cut';
+import { checkEnvironment } from './environment';
+import { promptQuery } from './prompt-query';
+import { receiptFor, type Receipt } from './receipt';
+
+/** A build is announced once in an environment. One that Marrow knows only from its reports is taken over. */
+export async function recordDeploy(projectId: number, announcement: Announcement): Promise<Receipt> {
+  // The same steps as for a report, so that both end up with the same environment, revision and build.
+  const corrections = new Corrections();
+  const environment = checkEnvironment(announcement.environment, corrections);
+  const fields = cutFields(checkFields(cleanDeep(announcement.fields), corrections), corrections);
+  const { revision, build = null, version = null, hostname = null } = fields;
+
+  await promptQuery(sql`
+    INSERT INTO environments (project_id, name) VALUES (${projectId}, ${environment})
+    ON CONFLICT DO NOTHING`).catch(refuseDeletedProject);
+  const [deploy] = await promptQuery<{ id: number }>(sql`
+    INSERT INTO deploys (environment_id, revision, build, version, hostname, deployed_at)
+    VALUES ((SELECT id FROM environments WHERE project_id = ${projectId} AND name = ${environment}),
+      ${revision}, ${build}, ${version}, ${hostname}, ${announcement.deployedAt})
+    ON CONFLICT (environment_id, build) DO UPDATE SET
+      announced = true, revision = excluded.revision, version = coalesce(excluded.version, deploys.version),
+      hostname = excluded.hostname, deployed_at = excluded.deployed_at
+    WHERE NOT deploys.announced
+    RETURNING id`);
+  if (!deploy) {
+    const message = `This build has already been announced in ${environment}.`;
+    throw new Refusal(422, 'repeated_build', message, { fields: ['deploy.build'] });
+  }
+  return receiptFor(String(deploy.id), announcement.warnings.concat(corrections.warnings));
+}

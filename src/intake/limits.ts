@@ -1,0 +1,10 @@
+/** How long a key and its project's masking rules are remembered, so how long a change to them takes to apply. */
+export const KEY_CACHE_MS = 1000;
+export const MAX_CACHED_KEYS = 10_000;
+
+/** What one INSERT into the inbox may carry. A larger report goes alone. */
+export const MAX_BATCH_REPORTS = 500;
+export const MAX_BATCH_BYTES = 4 * 1024 * 1024;
+
+/** A database that takes longer over one statement counts as away. Clients give up after 15 seconds. */
+export const STATEMENT_TIMEOUT_MS = 10_000;

@@ -1,0 +1,47 @@
+import { MAX_PATHS, userDataLeaves } from '@/src/fields/user-data';
+import { maskReport, type MaskingRules } from '@/src/masking/mask-report';
+import { textMasker } from '@/src/masking/text-masker';
+import { Corrections } from '@/src/report/corrections';
+import { MAX_WARNING_TEXT_LENGTH, MAX_WARNINGS } from '@/src/report/limits';
+import type { Report } from '@/src/report/report';
+import { cutText } from '@/src/report/text';
+import type { Warning } from '@/src/report/warnings';
+import { addBrowserFields } from './browser';
+import { checkFields } from './check-fields';
+import { cleanReport } from './clean';
+import { cutReport } from './cut';
+import { checkEnvironment } from './environment';
+
+/** Turns a report as a protocol read it into the one that is stored. */
+export function prepareReport(sent: Report, rules: MaskingRules): Report {
+  const checked = addBrowserFields(checkReport(cleanReport(sent)));
+  // Masking comes first, since half a secret no longer looks like one. The limit on a body bounds its work.
+  const report = cutReport(maskReport(checked, rules));
+  return { ...report, warnings: limitWarnings(pathWarnings(report).concat(report.warnings), rules) };
+}
+
+function checkReport(report: Report): Report {
+  const corrections = new Corrections();
+  return corrections.applyTo({
+    ...report,
+    environment: checkEnvironment(report.environment, corrections),
+    fields: checkFields(report.fields, corrections),
+  });
+}
+
+function pathWarnings({ userData }: Report): Warning[] {
+  return userDataLeaves(userData).overflowed ? [{ code: 'tooManyPaths', field: 'user_data', detail: MAX_PATHS }] : [];
+}
+
+function limitWarnings(warnings: Warning[], rules: MaskingRules): Warning[] {
+  // A warning may quote a key of the sender's, which can be anything.
+  const quote = (text: string): string => cutText(textMasker(rules).mask(text), MAX_WARNING_TEXT_LENGTH);
+  const distinct = new Map<string, Warning>();
+  for (const { code, field, detail } of warnings) {
+    const warning: Warning = { code, field: quote(field) };
+    if (detail !== undefined) warning.detail = typeof detail === 'string' ? quote(detail) : detail;
+    distinct.set(JSON.stringify(warning), warning);
+    if (distinct.size === MAX_WARNINGS) break;
+  }
+  return [...distinct.values()];
+}

@@ -1,0 +1,124 @@
+import { findClient } from '@/src/clients/built-in';
+import type { FrameOrder } from '@/src/clients/client';
+import { Corrections } from '@/src/report/corrections';
+import { asDescription } from '@/src/report/described';
+import { newReportId } from '@/src/report/id';
+import { UNKNOWN, type Report } from '@/src/report/report';
+import { readTime } from '@/src/report/time';
+import { isEmpty, isObject, isScalar, type Json, type JsonObject } from '@/src/report/values';
+import { asList } from './parts';
+import { readRelated } from './related';
+import { isBlank, refuseMissing, requireObject } from './required';
+import { readThreads } from './threads';
+
+/** One of each must have a value. */
+const NAMING_FIELDS = [['api_key'], ['environment'], ['client'], ['class_name'], ['revision', 'build']];
+/** These must be there, but an error is still real when they are empty. */
+const PRESENT_FIELDS = ['message', 'backtraces', 'occurred_at'];
+
+/** What Cocoa sends as the description of a nil `user_data`. */
+const NIL = 'NULL';
+
+/** The body of a `notify` request, known to have its required fields. */
+export interface Notification {
+  key: string;
+  /** All but the key, which is never stored. */
+  content: JsonObject;
+}
+
+export function checkNotification(json: Json): Notification {
+  const body = requireObject(json);
+  refuseMissing([
+    ...NAMING_FIELDS.filter((choice) => choice.every((field) => isBlank(body[field]))),
+    ...PRESENT_FIELDS.filter((field) => !(field in body)).map((field) => [field]),
+  ]);
+  const { api_key: key, ...content } = body;
+  return { key: isScalar(key) ? String(key).trim() : '', content };
+}
+
+/** Reads a report. Its `fields` are whatever the protocol gives no meaning of its own: intake checks them. */
+export function readReport({ content }: Notification, receivedAt: Date): Report {
+  const {
+    environment,
+    client: clientName,
+    class_name: className,
+    message,
+    occurred_at: occurredAt = null,
+    backtraces,
+    parent_exceptions: parentExceptions,
+    frame_order: sentOrder,
+    fingerprint,
+    user_data: sentUserData,
+    ...fields
+  } = content;
+  const corrections = new Corrections();
+  const client = findClient(readText('client', clientName, corrections)?.trim().toLowerCase() ?? UNKNOWN);
+  const frameOrder = readFrameOrder(sentOrder, corrections) ?? client.frameOrder;
+  const userData = readUserData(sentUserData, corrections);
+  return corrections.applyTo({
+    id: newReportId(),
+    environment: readText('environment', environment, corrections) ?? UNKNOWN,
+    client: client.name,
+    className: readText('class_name', className, corrections)?.trim() ?? UNKNOWN,
+    message: readText('message', message, corrections) ?? '',
+    occurredAt: readTime('occurred_at', occurredAt, receivedAt, corrections).toISOString(),
+    fields: evenOutDialects(fields, userData),
+    userData,
+    threads: keepingUnread('backtraces', corrections, (unread) => readThreads(backtraces, frameOrder, unread)),
+    related: keepingUnread('parent_exceptions', corrections, (unread) =>
+      readRelated(parentExceptions, { relation: client.relation, frameOrder }, unread),
+    ),
+    fingerprint: readFingerprint(fingerprint, corrections),
+    warnings: [],
+  });
+}
+
+/** A list or a map is set aside: a JavaScript caller's user data can land on any key. */
+function readText(field: string, sent: Json | undefined, corrections: Corrections): string | undefined {
+  if (isScalar(sent)) return String(sent);
+  if (sent) corrections.setAside({ code: 'invalidField', field, detail: 'string' }, sent);
+  return undefined;
+}
+
+function readFrameOrder(sent: Json | undefined, corrections: Corrections): FrameOrder | undefined {
+  if (sent === 'innermost_first' || sent === 'outermost_first') return sent;
+  if (sent !== undefined && !isEmpty(sent))
+    corrections.setAside({ code: 'unknownFrameOrder', field: 'frame_order' }, sent);
+  return undefined;
+}
+
+function readUserData(sent: Json | undefined, corrections: Corrections): JsonObject {
+  if (sent === undefined || isEmpty(sent)) return {};
+  const description = asDescription(sent);
+  if (description) return description.forms[0]?.text === NIL ? {} : { user_data: sent };
+  if (isObject(sent)) return sent;
+  corrections.setAside({ code: 'invalidField', field: 'user_data', detail: 'map' }, sent);
+  return {};
+}
+
+function readFingerprint(sent: Json | undefined, corrections: Corrections): string[] | null {
+  const parts = asList(sent);
+  // A fingerprint of blanks is a variable that was not set, and would put every error in one bug.
+  if (parts.every(isEmpty)) return null;
+  if (parts.every((part) => part === null || isScalar(part))) return parts.map((part) => String(part ?? ''));
+  corrections.setAside({ code: 'invalidField', field: 'fingerprint', detail: 'strings' }, sent ?? null);
+  return null;
+}
+
+function evenOutDialects(sent: JsonObject, userData: JsonObject): JsonObject {
+  const fields = { ...sent };
+  // JavaScript leaves these marks on; Rails does not.
+  if (typeof sent.query === 'string') fields.query = sent.query.replace(/^\?/, '');
+  if (typeof sent.fragment === 'string') fields.fragment = sent.fragment.replace(/^#/, '');
+  // Ruby has no way to set a top-level field.
+  const userId = userData.user_id;
+  if (isEmpty(sent.user_id) && isScalar(userId) && typeof userId !== 'boolean') fields.user_id = userId;
+  return fields;
+}
+
+function keepingUnread<Value>(field: string, corrections: Corrections, read: (unread: Json[]) => Value): Value {
+  const unread: Json[] = [];
+  const value = read(unread);
+  if (unread.length > 0) corrections.setAside({ code: 'unreadParts', field, detail: unread.length }, unread);
+  return value;
+}

@@ -1,0 +1,32 @@
+import { objectKeepingAll } from './entries';
+import type { Json } from './values';
+
+/** The start of a text, never ending in half a character. */
+export function cutText(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return text;
+  const splitsPair = (text.codePointAt(maxLength - 1) ?? 0) > 0xffff;
+  return text.slice(0, splitsPair ? maxLength - 1 : maxLength);
+}
+
+/** PostgreSQL takes neither NUL nor half a surrogate pair. They become ␀ and �. */
+export function cleanText(text: string): string {
+  return text.toWellFormed().replaceAll('\0', '␀');
+}
+
+/** A copy of plain data with every string cleaned, keys included. */
+export function cleanDeep<Value>(value: Value): Value {
+  if (typeof value === 'string') return cleanText(value) as Value;
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(cleanDeep) as Value;
+  return objectKeepingAll(
+    Object.entries(value).map(([key, each]) => [cleanText(key), cleanDeep(each as Json)]),
+  ) as Value;
+}
+
+/** Whether any string or key in plain data needs cleaning, or has lost a character in decoding. */
+export function hasBrokenText(value: unknown): boolean {
+  if (typeof value === 'string') return !value.isWellFormed() || value.includes('\0') || value.includes('\uFFFD');
+  if (typeof value !== 'object' || value === null) return false;
+  if (Array.isArray(value)) return value.some(hasBrokenText);
+  return Object.keys(value).some(hasBrokenText) || Object.values(value).some(hasBrokenText);
+}
