@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { StartError } from '@/src/config/start-error';
+import { isDatabaseUnavailable } from '@/src/db/errors';
 import { Refusal } from '@/src/http/refusal';
 import manifest from '@/package.json';
 import { projectCreate } from './commands/project-create';
@@ -17,6 +18,8 @@ program.command('project').description('manage projects').addCommand(projectCrea
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(error instanceof Refusal || error instanceof StartError ? error.message : error);
+  if (error instanceof Refusal || error instanceof StartError) console.error(error.message);
+  else if (isDatabaseUnavailable(error)) console.error('The database went away before the command had finished.');
+  else console.error(error);
   process.exitCode = 1;
 }

@@ -3,7 +3,7 @@ import { settings } from '@/src/config/settings';
 import { openDatabase } from '@/src/db/open';
 import { onStopSignal } from '@/src/server/signals';
 
-/** Runs a command's work against the migrated database, which is started for it and stopped after it if need be. */
+/** Runs all of a command's work against the migrated database, which is started and stopped for it if need be. */
 export async function withDatabase<Result>(work: () => Promise<Result>): Promise<Result> {
   const opening = openDatabase();
   onStopSignal((signal) => {

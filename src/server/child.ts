@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { log } from '@/src/config/log';
 import { settings } from '@/src/config/settings';
-import { StartError } from '@/src/config/start-error';
+import { errorMessage, StartError } from '@/src/config/start-error';
 import { leaseEmbeddedDatabase } from '@/src/db/embedded/lease';
 import { EMBEDDED_FLAG, STOP_TIMEOUT_MS, type ChildMessage } from './protocol';
 
@@ -25,8 +25,9 @@ export async function runChild(name: string, start: () => Service | Promise<Serv
   try {
     service = await start();
   } catch (error) {
-    if (!(error instanceof StartError)) throw error;
-    await tell({ type: 'failed', reason: error.message });
+    // It is not thrown on, because Next.js keeps a process alive after an uncaught error.
+    if (!(error instanceof StartError)) log.error({ err: error }, `The ${name} process failed to start`);
+    await tell({ type: 'failed', reason: errorMessage(error) });
     process.exit(1);
   }
   await tell({ type: 'ready', setupLink: service.setupLink });
@@ -34,11 +35,18 @@ export async function runChild(name: string, start: () => Service | Promise<Serv
 
   // A supervisor that was killed cannot stop the embedded database, so the last of its children does.
   const orphaned = !process.connected && process.argv.includes(EMBEDDED_FLAG);
-  const lease = orphaned ? await leaseEmbeddedDatabase(settings().dataDir) : undefined;
-  const finished = await Promise.race([service.stop().then(() => true), sleep(STOP_TIMEOUT_MS, false)]);
-  if (!finished) log.warn(`The ${name} process stopped with work still in flight after ${STOP_TIMEOUT_MS} ms`);
-  await lease?.release();
+  const warn = (error: unknown): undefined => {
+    log.warn(`The ${name} process did not stop cleanly: ${errorMessage(error)}`);
+  };
+  const lease = orphaned ? await leaseEmbeddedDatabase(settings().dataDir).catch(warn) : undefined;
+  await Promise.race([service.stop(), giveUp()]).catch(warn);
+  await lease?.release().catch(warn);
   process.exit(0);
+}
+
+async function giveUp(): Promise<never> {
+  await sleep(STOP_TIMEOUT_MS);
+  throw new Error(`work was still in flight after ${STOP_TIMEOUT_MS} ms`);
 }
 
 /** A message to a supervisor that is gone is dropped. */

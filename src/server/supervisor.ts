@@ -41,9 +41,9 @@ export async function supervise({ role, dev }: ServeOptions): Promise<void> {
   let databaseUrl = url;
   const launch = (): Launch => ({ args: lease ? [EMBEDDED_FLAG] : [], env: { ...env, DATABASE_URL: databaseUrl } });
   const children = names.map((name) => new SupervisedProcess(name, launch));
-  const releaseDatabase =
+  const keptLease =
     lease &&
-    keepDatabase(lease, (newUrl) => {
+    keepDatabase(lease, stop.signal, (newUrl) => {
       if (newUrl === databaseUrl) return;
       databaseUrl = newUrl;
       for (const child of children) child.restart();
@@ -57,9 +57,10 @@ export async function supervise({ role, dev }: ServeOptions): Promise<void> {
     if (started) announce(role, started[0]?.setupLink);
     await stopRequested;
   } finally {
+    stop.abort();
     // Web first: nothing new arrives while the worker finishes its batch.
     for (const child of children) await child.stop();
-    await releaseDatabase?.();
+    await (await keptLease)?.release();
   }
   console.log('Marrow has stopped.');
 }

@@ -6,6 +6,7 @@ import { issueSetupLink } from '@/src/accounts/setup';
 import { packageRoot } from '@/src/config/package-root';
 import { settings } from '@/src/config/settings';
 import { StartError } from '@/src/config/start-error';
+import { isDatabaseUnavailable } from '@/src/db/errors';
 import { runChild } from './child';
 import { listen } from './listen';
 
@@ -25,7 +26,11 @@ await runChild('web', async () => {
   const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     void handle(request, response);
   });
-  const setupLink = await issueSetupLink();
+  // A process that replaces another during an outage must still come up, to answer 503.
+  const setupLink = await issueSetupLink().catch((error: unknown) => {
+    if (isDatabaseUnavailable(error)) return null;
+    throw error;
+  });
   await listen(server);
   // Hot reloading holds a socket open for as long as the browser is, so there is no waiting for it.
   return { setupLink, stop: () => (dev ? app.close() : drain(server)) };

@@ -5,7 +5,7 @@ import { ADVISORY_LOCKS } from '../advisory-locks';
 import { connect } from '../connect';
 import { isDatabaseUnavailable } from '../errors';
 import { connectionUrl, prepareCluster, type Cluster } from './cluster';
-import { ensureRunning, stopPostmaster, type Postmaster } from './postmaster';
+import { ensureRunning, hurryShutdown, runningPostmaster, stopPostmaster, type Postmaster } from './postmaster';
 
 const CONNECT_ATTEMPTS = 100;
 const RECONNECT_PAUSE_MS = 100;
@@ -16,13 +16,18 @@ const RECONNECT_PAUSE_MS = 100;
  */
 export interface Lease {
   url: string;
-  /** Settles when the lease ends, which before `release` means that the database went away. */
-  ended: Promise<void>;
+  /** False once the database has gone away. */
+  isHeld: () => boolean;
+  /** Completes a shutdown that somebody else began, and that this lease would hold up for ever. */
+  yieldToShutdown: () => void;
   release: () => Promise<void>;
 }
 
 export async function leaseEmbeddedDatabase(dataDir: string): Promise<Lease> {
-  const cluster = prepareCluster(dataDir);
+  return leaseCluster(prepareCluster(dataDir));
+}
+
+async function leaseCluster(cluster: Cluster): Promise<Lease> {
   for (let attempt = 1; ; attempt++) {
     const postmaster = await ensureRunning(cluster);
     try {
@@ -40,7 +45,8 @@ export async function leaseEmbeddedDatabase(dataDir: string): Promise<Lease> {
 async function takeLease(cluster: Cluster, postmaster: Postmaster): Promise<Lease> {
   const url = connectionUrl(cluster, postmaster.port);
   const client = await connect(url);
-  const ended = new Promise<void>((resolve) => client.once('end', resolve));
+  let held = true;
+  client.once('end', () => (held = false));
   try {
     await client.query('SELECT pg_advisory_lock_shared($1)', [ADVISORY_LOCKS.embeddedLease]);
   } catch (error) {
@@ -48,21 +54,23 @@ async function takeLease(cluster: Cluster, postmaster: Postmaster): Promise<Leas
     throw error;
   }
   const release = async (): Promise<void> => {
-    if (await isLastHolder(client)) await stopPostmaster(cluster, postmaster);
-    await client.end();
+    try {
+      if (await isLastHolder(client)) await stopPostmaster(cluster, postmaster);
+    } catch (error) {
+      if (!isDatabaseUnavailable(error)) throw error;
+      // A server that dropped the session may still be running, with nobody else left to stop it.
+      if (runningPostmaster(cluster)) await (await leaseCluster(cluster)).release();
+    } finally {
+      await client.end();
+    }
   };
-  return { url, ended, release };
+  return { url, isHeld: () => held, yieldToShutdown: () => hurryShutdown(cluster), release };
 }
 
 /** The last holder keeps the lock to itself, so that nobody takes a lease on a server that is about to stop. */
 async function isLastHolder(client: pg.Client): Promise<boolean> {
   const key = [ADVISORY_LOCKS.embeddedLease];
-  try {
-    await client.query('SELECT pg_advisory_unlock_shared($1)', key);
-    const { rows } = await client.query<{ alone: boolean }>('SELECT pg_try_advisory_lock($1) AS alone', key);
-    return rows[0]?.alone ?? false;
-  } catch (error) {
-    if (isDatabaseUnavailable(error)) return false;
-    throw error;
-  }
+  await client.query('SELECT pg_advisory_unlock_shared($1)', key);
+  const { rows } = await client.query<{ alone: boolean }>('SELECT pg_try_advisory_lock($1) AS alone', key);
+  return rows[0]?.alone ?? false;
 }

@@ -15,6 +15,8 @@ const POLL_MS = 25;
 const LAUNCH_ATTEMPTS = 5;
 const RELAUNCH_PAUSE_MS = 200;
 const MAX_LOG_BYTES = 10 * 1024 * 1024;
+/** Makes PostgreSQL end its sessions, write a checkpoint and exit. */
+const FAST_SHUTDOWN = 'SIGINT';
 
 // Memory and the rest stay in postgresql.conf, where an operator can change them.
 const FIXED_SETTINGS = { listen_addresses: LOOPBACK, unix_socket_directories: '', fsync: 'on' };
@@ -23,7 +25,8 @@ const FIXED_SETTINGS = { listen_addresses: LOOPBACK, unix_socket_directories: ''
 export interface Postmaster {
   pid: number;
   port: number;
-  ready: boolean;
+  /** `starting`, `ready` or `stopping`; undefined in its first moments. */
+  status: string | undefined;
 }
 
 const lockFile = ({ folder }: Cluster): string => path.join(folder, 'postmaster.pid');
@@ -31,10 +34,10 @@ const logFile = ({ folder }: Cluster): string => `${folder}.log`;
 
 function readLockFile(cluster: Cluster): Postmaster | undefined {
   const [pid, , , port, , , , status] = readIfPresent(lockFile(cluster))?.split('\n') ?? [];
-  return Number(pid) > 0 ? { pid: Number(pid), port: Number(port), ready: status?.trim() === 'ready' } : undefined;
+  return Number(pid) > 0 ? { pid: Number(pid), port: Number(port), status: status?.trim() } : undefined;
 }
 
-function runningPostmaster(cluster: Cluster): Postmaster | undefined {
+export function runningPostmaster(cluster: Cluster): Postmaster | undefined {
   const postmaster = readLockFile(cluster);
   return postmaster && servesCluster(postmaster.pid, cluster.folder) ? postmaster : undefined;
 }
@@ -44,7 +47,8 @@ export async function ensureRunning(cluster: Cluster): Promise<Postmaster> {
   let failures = 0;
   for (;;) {
     const postmaster = runningPostmaster(cluster);
-    if (postmaster?.ready) return postmaster;
+    if (postmaster?.status === 'ready') return postmaster;
+    hurryShutdown(cluster);
     if (postmaster) await sleep(POLL_MS);
     else if (await launch(cluster)) continue;
     // A launch also fails when another process wins the race, or killed backends have yet to go.
@@ -54,9 +58,14 @@ export async function ensureRunning(cluster: Cluster): Promise<Postmaster> {
   }
 }
 
+/** After a plain `kill`, PostgreSQL refuses new sessions and waits for the old to end, which Marrow's never do. */
+export function hurryShutdown(cluster: Cluster): void {
+  const postmaster = runningPostmaster(cluster);
+  if (postmaster?.status === 'stopping') signal(postmaster.pid, FAST_SHUTDOWN);
+}
+
 export async function stopPostmaster(cluster: Cluster, { pid }: Postmaster): Promise<void> {
-  // PostgreSQL's "fast" shutdown: end the sessions, write a checkpoint, exit.
-  signal(pid, 'SIGINT');
+  signal(pid, FAST_SHUTDOWN);
   while (servesCluster(pid, cluster.folder)) await sleep(POLL_MS);
 }
 
@@ -84,7 +93,7 @@ async function launch(cluster: Cluster): Promise<boolean> {
 
   while (child.exitCode === null && child.signalCode === null) {
     const postmaster = readLockFile(cluster);
-    if (postmaster?.ready && postmaster.pid === child.pid) {
+    if (postmaster?.status === 'ready' && postmaster.pid === child.pid) {
       rememberPort(cluster, port);
       return true;
     }
