@@ -1,4 +1,4 @@
+import { startDigest } from '@/src/digest/loop';
 import { runChild } from './child';
 
-// Idle until src/digest/loop.ts exists: then this is `runChild('worker', startDigest)`.
-await runChild('worker', () => ({ stop: () => Promise.resolve() }));
+await runChild('worker', startDigest);

@@ -96,8 +96,9 @@ export class Marrow {
   }
 
   /** A new project, so that a test sees no other test's bugs. */
-  async createProject({ slug = uniqueName('project'), name = slug }: { slug?: string; name?: string } = {}) {
-    return new TestProject(this, await this.cliJson(['project', 'create', slug, '--name', name]));
+  async createProject(settings: { slug?: string; name?: string; repository?: string } = {}) {
+    const body = { slug: uniqueName('project'), ...settings };
+    return new TestProject(this, bodyOf(await this.rest('/projects', { body })));
   }
 }
 
