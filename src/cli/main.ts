@@ -3,6 +3,7 @@ import { StartError } from '@/src/config/start-error';
 import { isDatabaseUnavailable } from '@/src/db/errors';
 import { Refusal } from '@/src/http/refusal';
 import manifest from '@/package.json';
+import { demo } from './commands/demo';
 import { projectCreate } from './commands/project-create';
 import { serve } from './commands/serve';
 import { tokenCreate } from './commands/token-create';
@@ -11,6 +12,7 @@ import { userCreate } from './commands/user-create';
 // Each command imports what it needs when it runs, so that `serve` does not hold the others' libraries for ever.
 const program = new Command('marrow').description(manifest.description).version(manifest.version);
 program.addCommand(serve);
+program.addCommand(demo);
 program.command('user').description('manage accounts').addCommand(userCreate);
 program.command('token').description('manage API tokens').addCommand(tokenCreate);
 program.command('project').description('manage projects').addCommand(projectCreate);

@@ -28,7 +28,7 @@ type Identified = [identity: string, keyFrame: KeyFrame];
 function* identified(frames: Frame[], stabilise: (frame: Frame) => StableFrame | null): Generator<Identified> {
   for (const frame of frames) {
     const stable = stabilise(frame);
-    if (stable) yield [`${stable.file}\n${stable.symbol}`, { frame, stable }];
+    if (stable) yield [JSON.stringify(stable), { frame, stable }];
   }
 }
 
