@@ -33,4 +33,9 @@ export class Catalog {
   find(name: string): Field | undefined {
     return this.byName.get(name) ?? (isUserDataPath(name) ? { name, type: 'any', aggregates: true } : undefined);
   }
+
+  /** The fields of these names, once each, passing over names that are not known. */
+  findAll(names: readonly string[]): Field[] {
+    return [...new Set(names)].flatMap((name) => this.find(name) ?? []);
+  }
 }

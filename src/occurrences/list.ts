@@ -21,6 +21,7 @@ export interface OccurrenceRow {
 }
 
 export const NEWEST_FIRST: Sorting = { by: 'occurred_at', descending: true };
+export const OLDEST_FIRST: Sorting = { by: 'occurred_at', descending: false };
 
 /** Selects an `OccurrenceRow` from `occurrences o` and `bugs b`. */
 export const occurrenceColumns = sql`

@@ -35,20 +35,22 @@ export async function findOccurrence(projectId: number, bugNumber: number, numbe
   return occurrence;
 }
 
-export function findOutermost(selection: Selection, end: 'earliest' | 'latest'): Promise<Occurrence | null> {
-  return findFirst(selected(selection), end === 'earliest' ? 'ASC' : 'DESC');
+export function findLatest(selection: Selection): Promise<Occurrence | null> {
+  return findFirst(selected(selection), 'DESC');
+}
+
+export interface Neighbours {
+  previous: number | null;
+  next: number | null;
 }
 
 /** The numbers of the selected occurrences just before and after one, in time. */
-export async function findNeighbours(
-  selection: Selection,
-  { occurredAt, number }: Occurrence,
-): Promise<{ previous: number | null; next: number | null }> {
+export async function findNeighbours(selection: Selection, { occurredAt, number }: Occurrence): Promise<Neighbours> {
   const nearest = (side: '<' | '>', direction: Direction): Sql => sql`(
     SELECT o.number FROM occurrences o
     WHERE ${selected(selection)} AND (o.occurred_at, o.number) ${raw(side)} (${occurredAt}, ${number})
     ${firstInTime(direction)})`;
-  const [row] = await query<{ previous: number | null; next: number | null }>(
+  const [row] = await query<Neighbours>(
     sql`SELECT ${nearest('<', 'DESC')} AS previous, ${nearest('>', 'ASC')} AS next`,
   );
   return row ?? { previous: null, next: null };

@@ -10,7 +10,7 @@ export interface Deploy {
   deployedAt: Date;
 }
 
-interface Place {
+export interface Place {
   projectId: number;
   /** Left out for every environment. */
   environment?: string;

@@ -1,0 +1,20 @@
+'use server';
+
+import { revalidatePath } from 'next/cache';
+import { redirect } from 'next/navigation';
+import { validate } from '@/src/http/validate';
+import { createProject, newProjectSchema } from '@/src/projects/projects';
+import { attempt, textOf, type FormState } from '@/src/web/forms';
+import { requireAccount } from '@/src/web/guards';
+import { paths } from '@/src/web/paths';
+
+export async function addProject(_state: FormState, form: FormData): Promise<FormState> {
+  const account = await requireAccount(paths.newProject);
+  return attempt(async () => {
+    const input = validate(newProjectSchema, { name: textOf(form, 'name'), slug: textOf(form, 'slug') });
+    const { slug } = await createProject(input, account);
+    // The top bar lists the projects.
+    revalidatePath('/', 'layout');
+    redirect(paths.project(slug));
+  });
+}

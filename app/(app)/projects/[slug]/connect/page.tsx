@@ -1,0 +1,20 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { Connect } from '@/components/projects/connect';
+import { PageHeading } from '@/components/ui/page-heading';
+import { requireProject } from '@/src/web/guards';
+import { readPageQuery, type PageProps } from '@/src/web/page-props';
+import { titled } from '@/src/web/titles';
+
+export const generateMetadata = titled('projects.connect.title');
+
+export default async function ConnectPage(props: PageProps<'slug'>): Promise<ReactNode> {
+  const { project } = await requireProject((await props.params).slug);
+  const t = await getTranslations('projects.connect');
+  return (
+    <div className="mx-auto max-w-3xl space-y-4">
+      <PageHeading title={t('title')} hint={t('hint')} />
+      <Connect project={project} query={await readPageQuery(props)} />
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { MaskingForm } from '@/components/projects/masking-form';
+import { PageHeading } from '@/components/ui/page-heading';
+import { requireProject } from '@/src/web/guards';
+import type { PageProps } from '@/src/web/page-props';
+import { titled } from '@/src/web/titles';
+import { changeMasking } from './actions';
+
+export const generateMetadata = titled('shell.settings');
+
+export default async function SettingsPage({ params }: PageProps<'slug'>): Promise<ReactNode> {
+  const { project } = await requireProject((await params).slug);
+  const t = await getTranslations('shell');
+  return (
+    <div className="mx-auto max-w-3xl space-y-4">
+      <PageHeading title={t('settings')} />
+      <MaskingForm project={project} action={changeMasking.bind(null, project.slug)} />
+    </div>
+  );
+}

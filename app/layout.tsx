@@ -1,0 +1,29 @@
+import type { Metadata } from 'next';
+import { NextIntlClientProvider } from 'next-intl';
+import { getLocale, getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { TimeZoneReporter } from '@/components/shell/preferences';
+import { currentTheme } from '@/src/web/theme';
+import './globals.css';
+
+export async function generateMetadata(): Promise<Metadata> {
+  const product = (await getTranslations('shell'))('product');
+  return {
+    title: { default: product, template: `%s · ${product}` },
+    robots: { index: false },
+    referrer: 'same-origin',
+  };
+}
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  return (
+    <html lang={await getLocale()} data-theme={await currentTheme()}>
+      <body>
+        <NextIntlClientProvider>
+          {children}
+          <TimeZoneReporter />
+        </NextIntlClientProvider>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,99 @@
+import { CircleCheck, SearchX } from 'lucide-react';
+import { getFormatter, getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { SearchBox } from '@/components/search/search-box';
+import { QueryLink } from '@/components/ui/address';
+import { button } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { EmptyState } from '@/components/ui/empty-state';
+import { QueryMenu } from '@/components/ui/menu';
+import { Pager } from '@/components/ui/pager';
+import { Tabs } from '@/components/ui/tabs';
+import { countBugsByStatus, listBugs } from '@/src/bugs/list';
+import { BUG_SORTS, DEFAULT_BUG_SORTING, parseBugSorting } from '@/src/bugs/sorts';
+import { BUG_STATUSES } from '@/src/bugs/status';
+import { bugTrends } from '@/src/bugs/trends';
+import { listEnvironments } from '@/src/projects/environments';
+import type { ProjectScope } from '@/src/projects/scope';
+import { termsOf } from '@/src/search/narrowing';
+import { oneOf, type PageQuery } from '@/src/web/page-props';
+import { paths } from '@/src/web/paths';
+import { readListPage, readSelection } from '@/src/web/selection';
+import { BugTable } from './bug-table';
+
+const STATUS_TABS = [...BUG_STATUSES, 'all'] as const;
+
+export async function BugList({ scope, query }: { scope: ProjectScope; query: PageQuery }): Promise<ReactNode> {
+  const [t, format] = await Promise.all([getTranslations('bugs'), getFormatter()]);
+  const { id: projectId, slug } = scope.project;
+  const { selection, problem } = readSelection(scope, query);
+  const search = query.get('q') ?? '';
+  // `is:fixed` would find nothing among the open bugs.
+  const tab =
+    oneOf(STATUS_TABS, query.get('status')) ?? (termsOf(search).some(({ field }) => field === 'is') ? 'all' : 'open');
+  const environment = query.get('environment');
+  const sorting = parseBugSorting(query.get('sort') ?? '') ?? DEFAULT_BUG_SORTING;
+  const period = oneOf(['24h', '30d'], query.get('trend')) ?? '30d';
+
+  const filter = { projectId, environment, conditions: selection.conditions };
+  const [page, counts, environments] = await Promise.all([
+    readListPage(query, (paging) => listBugs({ ...filter, status: tab === 'all' ? null : tab }, sorting, paging)),
+    countBugsByStatus(filter),
+    listEnvironments(projectId),
+  ]);
+  const trendOf = await bugTrends(
+    projectId,
+    page.items.map(({ number }) => number),
+    period,
+  );
+  const tabs = STATUS_TABS.map((each) => ({
+    label: t(`status.${each}`),
+    count: format.number(each === 'all' ? [...counts.values()].reduce((a, b) => a + b, 0) : (counts.get(each) ?? 0)),
+    set: { status: each },
+    current: each === tab,
+  }));
+
+  return (
+    <>
+      <h1 className="sr-only">{t('title')}</h1>
+      <div className="flex flex-wrap items-start gap-2">
+        <SearchBox placeholder={t('searchPlaceholder')} problem={problem} />
+        <QueryMenu
+          label={t('environment')}
+          parameter="environment"
+          value={environment ?? ''}
+          choices={[
+            { value: '', label: t('allEnvironments') },
+            ...environments.map((name) => ({ value: name, label: name })),
+          ]}
+        />
+        <QueryMenu
+          label={t('sortBy')}
+          parameter="sort"
+          value={sorting.by}
+          choices={BUG_SORTS.map((value) => ({ value, label: t(`columns.${value}`) }))}
+        />
+      </div>
+      <Card>
+        <Tabs label={t('statusFilter')} tabs={tabs} className="px-4" />
+        {page.items.length > 0 ? (
+          <BugTable
+            bugs={page.items}
+            hrefOf={({ number }) => paths.bug(slug, number)}
+            shows={{ status: tab === 'all', environment: !environment && environments.length > 1 }}
+            {...{ sorting, period, trendOf }}
+          />
+        ) : tab === 'open' && !search && !environment ? (
+          <EmptyState icon={CircleCheck} title={t('noneOpen.title')} hint={t('noneOpen.hint')} />
+        ) : (
+          <EmptyState icon={SearchX} title={t('noneFound.title')} hint={t('noneFound.hint')}>
+            <QueryLink set={{ q: null, environment: null, status: 'all' }} className={button()}>
+              {t('noneFound.clear')}
+            </QueryLink>
+          </EmptyState>
+        )}
+        <Pager page={page} scrollToTop />
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import { useFormatter, useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Sparkline } from '@/components/charts/sparkline';
+import { QueryLink } from '@/components/ui/address';
+import { Badge } from '@/components/ui/badge';
+import { Link } from '@/components/ui/link';
+import { SortHeader } from '@/components/ui/sort-header';
+import { RelativeTime } from '@/components/ui/time';
+import type { Bug } from '@/src/bugs/bug';
+import type { BugSort } from '@/src/bugs/sorts';
+import { TREND_PERIODS, type TrendPeriod, type Trends } from '@/src/bugs/trends';
+import type { Sorting } from '@/src/search/sorting';
+import { Culprit } from './culprit';
+import { StatusBadge } from './status-badge';
+
+/** No row is wide enough for more, and a message may have 16 KiB. */
+const MESSAGE_CHARACTERS = 300;
+
+const COLUMNS = {
+  trend: 'w-40 max-lg:hidden',
+  count: 'w-24 text-right tabular-nums max-sm:w-20 max-sm:pr-4! max-sm:pl-0!',
+  users: 'w-20 text-right tabular-nums max-sm:hidden',
+  lastSeen: 'w-36 text-right max-sm:hidden',
+  firstSeen: 'w-36 text-right max-md:hidden',
+};
+
+interface BugTableProps {
+  bugs: Bug[];
+  hrefOf: (bug: Bug) => string;
+  sorting: Sorting<BugSort>;
+  period: TrendPeriod;
+  trendOf: Trends;
+  /** What the filters leave open, and each row must therefore say. */
+  shows: { status: boolean; environment: boolean };
+}
+
+export function BugTable({ bugs, hrefOf, sorting, period, trendOf, shows }: BugTableProps): ReactNode {
+  const t = useTranslations('bugs');
+  const format = useFormatter();
+  return (
+    <table className="data-table table-fixed">
+      <thead>
+        <tr>
+          <th scope="col">{t('columns.bug')}</th>
+          <th scope="col" className={COLUMNS.trend}>
+            <span className="sr-only">{t('columns.trend')}</span>
+            {(Object.keys(TREND_PERIODS) as TrendPeriod[]).map((each) => (
+              <QueryLink
+                key={each}
+                set={{ trend: each }}
+                aria-current={each === period || undefined}
+                className="mr-3 hover:text-ink aria-[current]:text-ink"
+              >
+                {t(`periods.${each}`)}
+              </QueryLink>
+            ))}
+          </th>
+          {(['count', 'users', 'lastSeen', 'firstSeen'] as const).map((by) => (
+            <SortHeader key={by} by={by} sorting={sorting} className={COLUMNS[by]}>
+              {t(`columns.${by}`)}
+            </SortHeader>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {bugs.map((bug) => {
+          const trend = trendOf(bug.number);
+          return (
+            <tr key={bug.number}>
+              <td className="relative">
+                <div className="flex items-baseline gap-x-2 max-sm:flex-col">
+                  <Link
+                    href={hrefOf(bug)}
+                    className="max-w-full shrink-0 truncate font-semibold after:absolute after:inset-0 hover:text-accent sm:max-w-[70%]"
+                  >
+                    {bug.className}
+                  </Link>
+                  <span className="max-w-full truncate">{bug.message.slice(0, MESSAGE_CHARACTERS)}</span>
+                </div>
+                <div className="mt-0.5 flex items-center gap-x-2 max-sm:flex-wrap">
+                  <span className="text-xs text-muted tabular-nums">#{bug.number}</span>
+                  {shows.status && <StatusBadge status={bug.status} />}
+                  <Badge>{bug.client}</Badge>
+                  {shows.environment && <Badge>{bug.environment}</Badge>}
+                  <Culprit culprit={bug.culprit} />
+                </div>
+              </td>
+              <td className={COLUMNS.trend}>
+                <Sparkline
+                  counts={trend}
+                  label={t('trendLabel', { total: trend.reduce((a, b) => a + b), period: t(`periods.${period}`) })}
+                  className="h-7 w-full"
+                />
+              </td>
+              <td className={`${COLUMNS.count} font-medium`}>{format.number(bug.occurrenceCount)}</td>
+              <td className={COLUMNS.users}>
+                {bug.userCount > 0 ? format.number(bug.userCount) : <span className="text-muted">–</span>}
+              </td>
+              <td className={COLUMNS.lastSeen}>
+                <RelativeTime time={bug.lastSeen} />
+              </td>
+              <td className={`${COLUMNS.firstSeen} text-muted`}>
+                <RelativeTime time={bug.firstSeen} />
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,40 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Card } from '@/components/ui/card';
+import { LongText } from '@/components/ui/long-text';
+import type { Bug } from '@/src/bugs/bug';
+
+/** Why a bug's occurrences belong together. */
+export function GroupingReason({ bug: { grouping, environment } }: { bug: Bug }): ReactNode {
+  const t = useTranslations('bugs.grouping');
+  const frameText = ({ file, symbol }: { file: string | null; symbol: string | null }): string =>
+    file && symbol ? t('frame', { file, symbol }) : (file ?? symbol ?? '');
+  const shared: [string, string[]][] = [
+    [t('environment'), [environment]],
+    [t('class'), grouping.by === 'fingerprint' ? [] : [grouping.className]],
+    [t('frames'), 'frames' in grouping ? grouping.frames.map(frameText) : []],
+    [t('message'), 'template' in grouping && grouping.template ? [grouping.template] : []],
+    [t('fingerprint'), 'parts' in grouping ? grouping.parts : []],
+  ];
+  return (
+    <Card title={t('title')} aside={<span className="text-xs">{t('version', { version: grouping.version })}</span>}>
+      <div className="space-y-3 p-4">
+        <p className="text-muted">{t(`by.${grouping.by}`)}</p>
+        <dl className="space-y-2">
+          {shared
+            .filter(([, values]) => values.length > 0)
+            .map(([label, values]) => (
+              <div key={label}>
+                <dt className="text-xs text-muted">{label}</dt>
+                {values.map((value, index) => (
+                  <dd key={index} className="mt-0.5 font-mono text-xs">
+                    <LongText text={value} />
+                  </dd>
+                ))}
+              </div>
+            ))}
+        </dl>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,42 @@
+import { ArrowRight } from 'lucide-react';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { Frames } from '@/components/occurrences/frames';
+import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
+import { RelativeTime } from '@/components/ui/time';
+import { findLatest } from '@/src/occurrences/occurrence';
+import type { Selection } from '@/src/occurrences/selection';
+import { faultedFrames } from '@/src/report/report';
+import { paths } from '@/src/web/paths';
+
+/** The occurrence's own page has the rest. */
+const SHOWN_FRAMES = 200;
+
+export async function LatestTrace({ slug, selection }: { slug: string; selection: Selection }): Promise<ReactNode> {
+  const t = await getTranslations('bugs.latest');
+  const latest = await findLatest(selection);
+  if (!latest) return null;
+  const frames = faultedFrames(latest.threads);
+  const href = paths.occurrence(slug, latest.bugNumber, latest.number);
+  const aside = (
+    <>
+      <RelativeTime time={latest.occurredAt} />
+      <Link href={href} className="inline-flex items-center gap-1 font-medium link text-accent">
+        {t('open')} <ArrowRight className="size-3.5" />
+      </Link>
+    </>
+  );
+  return (
+    <Card title={t('title')} aside={aside}>
+      <div className="max-h-120 overflow-y-auto" tabIndex={0}>
+        <Frames frames={frames.slice(0, SHOWN_FRAMES)} />
+      </div>
+      {frames.length > SHOWN_FRAMES && (
+        <Link href={href} className="block border-t px-4 py-2 font-medium link text-accent">
+          {t('allFrames', { count: frames.length })}
+        </Link>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,61 @@
+import { useFormatter, useTranslations } from 'next-intl';
+import type { Messages } from '@/messages';
+import type { Field, FieldFormat } from '@/src/fields/field';
+import { USER_DATA_PREFIX } from '@/src/fields/paths';
+import type { Scalar } from '@/src/report/values';
+
+const UNITS = { metres: 'meter', degrees: 'degree', metresPerSecond: 'meter-per-second' } as const;
+const BYTE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'] as const;
+const MONOSPACED: readonly (FieldFormat | undefined)[] = ['revision', 'code'];
+
+export function shortRevision(revision: string): string {
+  return /^[0-9a-f]{12,}$/i.test(revision) ? revision.slice(0, 7) : revision;
+}
+
+export function isCode(field: Field): boolean {
+  return MONOSPACED.includes(field.format);
+}
+
+export function useFieldLabel(): (field: Field) => string {
+  const t = useTranslations('fields.labels');
+  return ({ name }) =>
+    name.startsWith(USER_DATA_PREFIX)
+      ? name.slice(USER_DATA_PREFIX.length)
+      : t(name as keyof Messages['fields']['labels']);
+}
+
+/** Writes a value as its field's declaration says. Aggregates hold every value as a string, so that is taken too. */
+export function useFieldText(): (field: Field, value: Scalar) => string {
+  const t = useTranslations('fields');
+  const format = useFormatter();
+  return (field, value) => {
+    const text = String(value);
+    if (text.trim() === '') return t('blank');
+    if (field.type === 'boolean' && (text === 'true' || text === 'false')) return t(text);
+    switch (field.format) {
+      case 'revision':
+        return shortRevision(text);
+      case 'pixels':
+        return t('pixels', { count: text });
+      case 'bytes': {
+        const power = Math.min(BYTE_UNITS.length - 1, Math.floor(Math.log2(Math.max(1, Number(value))) / 10));
+        return format.number(Number(value) / 1024 ** power, {
+          style: 'unit',
+          unit: BYTE_UNITS[power],
+          maximumFractionDigits: 1,
+        });
+      }
+      case 'metres':
+      case 'degrees':
+      case 'metresPerSecond':
+        return format.number(Number(value), {
+          style: 'unit',
+          unit: UNITS[field.format],
+          unitDisplay: field.format === 'degrees' ? 'narrow' : 'short',
+          maximumFractionDigits: 6,
+        });
+      default:
+        return text;
+    }
+  };
+}

@@ -1,0 +1,55 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { createContext, startTransition, use, useActionState, type ReactNode, type SubmitEvent } from 'react';
+import { button } from '@/components/ui/button';
+import type { Messages } from '@/messages';
+import type { FormAction, FormState } from '@/src/web/forms';
+
+const StateOfForm = createContext<FormState>({});
+
+export function useIsAtFault(field: string): boolean {
+  return use(StateOfForm).refused?.fields.some((name) => name.split('.')[0] === field) ?? false;
+}
+
+interface FormProps {
+  action: FormAction;
+  submit: string;
+  /** Makes the button as wide as the form. */
+  wide?: boolean;
+  children: ReactNode;
+}
+
+export function Form({ action, submit, wide = false, children }: FormProps): ReactNode {
+  const t = useTranslations('forms');
+  const [state, dispatch, pending] = useActionState(action, {});
+  // Left to itself, React would empty the fields even after a refusal.
+  const submitKeepingInput = (event: SubmitEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget);
+    startTransition(() => {
+      dispatch(form);
+    });
+  };
+  const key = `refusals.${state.refused?.code as keyof Messages['forms']['refusals']}` as const;
+  return (
+    <form action={dispatch} onSubmit={submitKeepingInput} className="space-y-4">
+      <StateOfForm value={state}>{children}</StateOfForm>
+      {state.refused && (
+        <p role="alert" className="rounded-md bg-danger-soft px-3 py-2 text-danger">
+          {t(t.has(key) ? key : 'refusals.invalid_input')}
+        </p>
+      )}
+      <div className="flex items-center gap-3">
+        <button type="submit" disabled={pending} className={button('primary', wide ? 'grow' : undefined)}>
+          {submit}
+        </button>
+        {state.saved && !pending && (
+          <span role="status" className="text-muted">
+            {t('saved')}
+          </span>
+        )}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,48 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Card } from '@/components/ui/card';
+import { CodeBlock } from '@/components/ui/code-block';
+import { CopyButton } from '@/components/ui/copy-button';
+import { USER_DATA_PREFIX } from '@/src/fields/paths';
+import type { Occurrence } from '@/src/occurrences/occurrence';
+import { presentOccurrence } from '@/src/occurrences/present';
+import { fieldsOn, type OccurrenceTab } from '@/src/occurrences/tabs';
+import { treeOf } from '@/src/occurrences/tree';
+import type { BugScope } from '@/src/projects/scope';
+import { stringifyJson } from '@/src/report/json';
+import { paths } from '@/src/web/paths';
+import { FieldSections } from './field-sections';
+import { NestedExceptions } from './nested-exceptions';
+import { Threads } from './threads';
+import { ValueTree } from './value-tree';
+
+export function TabContents({
+  tab,
+  occurrence,
+  scope,
+}: {
+  tab: OccurrenceTab;
+  occurrence: Occurrence;
+  scope: BugScope;
+}): ReactNode {
+  const t = useTranslations('occurrences');
+  const narrows = paths.bug(scope.project.slug, scope.bug.number);
+  if (tab === 'backtrace') return <Threads threads={occurrence.threads} />;
+  if (tab === 'nested') return <NestedExceptions related={occurrence.related} />;
+  if (tab === 'json') {
+    const json = stringifyJson(presentOccurrence(occurrence), 2);
+    return (
+      <Card title={t('jsonTitle')} aside={<CopyButton text={json} subject={t('tabs.json')} labelled />}>
+        <CodeBlock>{json}</CodeBlock>
+      </Card>
+    );
+  }
+  const userData =
+    tab === 'userData' ? treeOf(occurrence.userData, { prefix: USER_DATA_PREFIX, leaves: occurrence.leaves }) : [];
+  return (
+    <>
+      {userData.length > 0 && <ValueTree title={t('tabs.userData')} nodes={userData} narrows={narrows} />}
+      <FieldSections fields={fieldsOn(tab, occurrence, scope.catalog)} narrows={narrows} />
+    </>
+  );
+}

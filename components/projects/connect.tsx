@@ -1,0 +1,56 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { Card } from '@/components/ui/card';
+import { CodeBlock } from '@/components/ui/code-block';
+import { CopyButton } from '@/components/ui/copy-button';
+import { Tabs } from '@/components/ui/tabs';
+import { settings } from '@/src/config/settings';
+import { describeProject, type Project } from '@/src/projects/projects';
+import { SNIPPET_NAMES, SNIPPETS } from '@/src/projects/snippets';
+import { oneOf, type PageQuery } from '@/src/web/page-props';
+
+/** A project's key, and code that sends a report with it. */
+export async function Connect({ project, query }: { project: Project; query: PageQuery }): Promise<ReactNode> {
+  const t = await getTranslations('projects.connect');
+  const { apiKey } = await describeProject(project);
+  const { url } = settings();
+  const chosen = oneOf(SNIPPET_NAMES, query.get('client')) ?? 'curl';
+  const code = SNIPPETS[chosen]({ url, apiKey });
+  const tabs = SNIPPET_NAMES.map((name) => ({
+    label: t(`snippets.${name}.label`),
+    set: { client: name },
+    current: name === chosen,
+  }));
+  return (
+    <>
+      <Card>
+        <dl className="divide-y">
+          {(
+            [
+              ['key', apiKey],
+              ['host', url],
+            ] as const
+          ).map(([key, value]) => (
+            <div key={key} className="flex flex-wrap items-center gap-x-3 px-4 py-2.5">
+              <dt className="w-full text-muted sm:w-24">{t(key)}</dt>
+              <dd className="flex min-w-0 items-center gap-2">
+                <code className="font-mono text-xs wrap-anywhere">{value}</code>
+                <CopyButton text={value} subject={t(key)} />
+              </dd>
+            </div>
+          ))}
+        </dl>
+      </Card>
+      <Card>
+        <Tabs label={t('clients')} tabs={tabs} className="px-4" />
+        <div className="flex items-center justify-between gap-3 py-2 pr-2 pl-4">
+          <p className="text-muted">{t(`snippets.${chosen}.hint`)}</p>
+          <CopyButton text={code} subject={t('snippet')} labelled />
+        </div>
+        <div className="border-t bg-subtle/60">
+          <CodeBlock>{code}</CodeBlock>
+        </div>
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { PageHeading } from '@/components/ui/page-heading';
+import type { Project } from '@/src/projects/projects';
+import type { PageQuery } from '@/src/web/page-props';
+import { Connect } from './connect';
+
+/** Stands in for the bug list until a project has a bug. */
+export function FirstReport({ project, query }: { project: Project; query: PageQuery }): ReactNode {
+  const t = useTranslations('projects.firstReport');
+  return (
+    <div className="mx-auto max-w-3xl space-y-4">
+      <PageHeading title={t('title')} hint={t('hint')}>
+        <p
+          role="status"
+          className="flex items-center gap-2 rounded-full bg-accent-soft px-3 py-1 font-medium text-accent"
+        >
+          <span className="size-2 rounded-full bg-accent motion-safe:animate-pulse" />
+          {t('waiting')}
+        </p>
+      </PageHeading>
+      <Connect project={project} query={query} />
+    </div>
+  );
+}

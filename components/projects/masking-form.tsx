@@ -1,0 +1,30 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Form } from '@/components/forms/form';
+import { Checkbox, TextArea } from '@/components/forms/inputs';
+import { Card } from '@/components/ui/card';
+import { MAX_MASKED_KEY_LENGTH, MAX_MASKED_KEYS } from '@/src/projects/masking';
+import type { Project } from '@/src/projects/projects';
+import type { FormAction } from '@/src/web/forms';
+
+export function MaskingForm({ project, action }: { project: Project; action: FormAction }): ReactNode {
+  const t = useTranslations('projects.masking');
+  return (
+    <Card title={t('title')}>
+      <div className="space-y-4 p-4">
+        <p className="text-muted">{t('hint')}</p>
+        <Form action={action} submit={t('save')}>
+          <TextArea
+            name="maskedKeys"
+            label={t('keys')}
+            hint={t('keysHint', { count: MAX_MASKED_KEYS, length: MAX_MASKED_KEY_LENGTH })}
+            defaultValue={project.maskedKeys.join('\n')}
+            spellCheck={false}
+          />
+          <Checkbox name="maskEmails" label={t('emails')} defaultChecked={project.maskEmails} />
+          <Checkbox name="maskPhones" label={t('phones')} defaultChecked={project.maskPhones} />
+        </Form>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,62 @@
+'use client';
+
+import { Item } from '@radix-ui/react-dropdown-menu';
+import { LogOut } from 'lucide-react';
+import { useLocale, useTranslations } from 'next-intl';
+import { startTransition, type ReactNode } from 'react';
+import { Menu, MENU_ITEM_CLASSES, MenuChoices, MenuSeparator } from '@/components/ui/menu';
+import { LOCALES, THEMES, type Theme } from '@/src/i18n/preferences';
+import { useSavePreference } from './preferences';
+
+interface AccountMenuProps {
+  name: string;
+  email: string;
+  theme: Theme;
+  signOut: () => Promise<void>;
+}
+
+export function AccountMenu({ name, email, theme, signOut }: AccountMenuProps): ReactNode {
+  const t = useTranslations('shell');
+  const locale = useLocale();
+  const save = useSavePreference();
+  const trigger = (
+    <button
+      type="button"
+      aria-label={t('account')}
+      className="size-7 shrink-0 rounded-full bg-accent-soft text-xs font-semibold text-accent uppercase"
+    >
+      {Array.from(name)[0]}
+    </button>
+  );
+  return (
+    <Menu trigger={trigger} align="end">
+      <div className="px-2 py-1.5">
+        <p className="truncate font-medium">{name}</p>
+        <p className="truncate text-xs text-muted">{email}</p>
+      </div>
+      <MenuSeparator />
+      <MenuChoices
+        heading={t('theme')}
+        value={theme}
+        choices={THEMES.map((value) => ({ value, label: t(`themes.${value}`) }))}
+        onChoose={save.bind(null, 'theme')}
+      />
+      <MenuSeparator />
+      <MenuChoices
+        heading={t('language')}
+        value={locale}
+        choices={LOCALES.map((value) => ({ value, label: t(`languages.${value}`) }))}
+        onChoose={save.bind(null, 'locale')}
+      />
+      <MenuSeparator />
+      <Item
+        onSelect={() => {
+          startTransition(signOut);
+        }}
+        className={MENU_ITEM_CLASSES}
+      >
+        <LogOut className="text-muted" /> {t('signOut')}
+      </Item>
+    </Menu>
+  );
+}

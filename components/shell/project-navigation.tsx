@@ -1,0 +1,74 @@
+'use client';
+
+import { Item } from '@radix-ui/react-dropdown-menu';
+import { ChevronsUpDown, Plus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useParams, usePathname } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { button } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
+import { Menu, MENU_ITEM_CLASSES, MenuSeparator } from '@/components/ui/menu';
+import { TAB_CLASSES } from '@/components/ui/tabs';
+import { paths } from '@/src/web/paths';
+
+interface ProjectName {
+  slug: string;
+  name: string;
+}
+
+/** The project that the page is in, a menu of the others, and the project's sections. */
+export function ProjectNavigation({ projects }: { projects: ProjectName[] }): ReactNode {
+  const t = useTranslations('shell');
+  const path = usePathname();
+  const { slug } = useParams<{ slug?: string }>();
+  const project = projects.find((each) => each.slug === slug);
+  if (!project) return null;
+
+  const sections = [
+    { label: t('bugs'), href: paths.project(project.slug) },
+    { label: t('connect'), href: paths.connect(project.slug) },
+    { label: t('settings'), href: paths.settings(project.slug) },
+  ];
+  const current = sections.findLast(({ href }) => path.startsWith(href));
+  const trigger = (
+    <button type="button" title={t('switchProject')} className={button('quiet', 'text-ink!')}>
+      <span className="max-w-32 truncate sm:max-w-56">{project.name}</span>
+      <ChevronsUpDown className="text-muted" />
+    </button>
+  );
+  return (
+    <>
+      <span aria-hidden className="mr-1 ml-3 h-4 w-px rotate-12 bg-line-strong" />
+      <Menu trigger={trigger}>
+        {projects.map((each) => (
+          <Item key={each.slug} asChild className={MENU_ITEM_CLASSES}>
+            <Link href={paths.project(each.slug)}>
+              <span className="truncate">{each.name}</span>
+            </Link>
+          </Item>
+        ))}
+        <MenuSeparator />
+        <Item asChild className={MENU_ITEM_CLASSES}>
+          <Link href={paths.newProject}>
+            <Plus className="text-muted" /> {t('newProject')}
+          </Link>
+        </Item>
+      </Menu>
+      <nav
+        aria-label={t('sections')}
+        className="order-last flex w-full gap-5 overflow-x-auto md:order-none md:ml-5 md:w-auto"
+      >
+        {sections.map((section) => (
+          <Link
+            key={section.href}
+            href={section.href}
+            aria-current={section === current || undefined}
+            className={`${TAB_CLASSES} md:h-12`}
+          >
+            {section.label}
+          </Link>
+        ))}
+      </nav>
+    </>
+  );
+}

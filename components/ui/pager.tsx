@@ -1,0 +1,37 @@
+import { ChevronLeft, ChevronRight, ChevronsLeft } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { Page } from '@/src/db/keyset';
+import { QueryLink } from './address';
+import { button } from './button';
+
+export function Pager({
+  page,
+  scrollToTop = false,
+}: {
+  page: Omit<Page<unknown>, 'items'>;
+  scrollToTop?: boolean;
+}): ReactNode {
+  const t = useTranslations('common');
+  const { previousCursor, nextCursor } = page;
+  if (!previousCursor && !nextCursor) return null;
+  return (
+    <nav aria-label={t('pages')} className="flex justify-end gap-2 border-t px-4 py-2.5">
+      {previousCursor && (
+        <>
+          <QueryLink set={{ cursor: null }} scroll={scrollToTop} className={button('quiet')}>
+            <ChevronsLeft /> {t('firstPage')}
+          </QueryLink>
+          <QueryLink set={{ cursor: previousCursor }} scroll={scrollToTop} rel="prev" className={button()}>
+            <ChevronLeft /> {t('previousPage')}
+          </QueryLink>
+        </>
+      )}
+      {nextCursor && (
+        <QueryLink set={{ cursor: nextCursor }} scroll={scrollToTop} rel="next" className={button()}>
+          {t('nextPage')} <ChevronRight />
+        </QueryLink>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,13 @@
+import accounts from './accounts.json';
+import bugs from './bugs.json';
+import charts from './charts.json';
+import common from './common.json';
+import fields from './fields.json';
+import forms from './forms.json';
+import occurrences from './occurrences.json';
+import projects from './projects.json';
+import search from './search.json';
+import shell from './shell.json';
+import warnings from './warnings.json';
+
+export const en = { accounts, bugs, charts, common, fields, forms, occurrences, projects, search, shell, warnings };

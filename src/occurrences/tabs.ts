@@ -1,0 +1,31 @@
+import type { Catalog } from '@/src/fields/catalog';
+import { FIELD_TABS, type Field, type Placement } from '@/src/fields/field';
+import { isObject, type Json } from '@/src/report/values';
+import type { Occurrence } from './occurrence';
+
+const TABS = ['backtrace', 'nested', ...FIELD_TABS, 'userData', 'json'] as const;
+export type OccurrenceTab = (typeof TABS)[number];
+
+export interface FieldWithValue {
+  field: Field;
+  value: Json;
+}
+
+/** The fields of one tab that the occurrence has a value for, in the order of their declaration. */
+export function fieldsOn(tab: Placement['tab'], occurrence: Occurrence, catalog: Catalog): FieldWithValue[] {
+  return catalog.known.flatMap((field) => {
+    const value = occurrence.fields[field.name] ?? occurrence.leaves[field.name];
+    const isEmpty = value === undefined || value === '' || (isObject(value) && Object.keys(value).length === 0);
+    return field.tab === tab && !isEmpty ? [{ field, value }] : [];
+  });
+}
+
+/** A tab appears when it has something to show. The backtrace always does, if only to say that there is none. */
+export function tabsOf(occurrence: Occurrence, catalog: Catalog): OccurrenceTab[] {
+  return TABS.filter((tab) => {
+    if (tab === 'backtrace' || tab === 'json') return true;
+    if (tab === 'nested') return occurrence.related.length > 0;
+    if (tab === 'userData' && Object.keys(occurrence.userData).length > 0) return true;
+    return fieldsOn(tab, occurrence, catalog).length > 0;
+  });
+}

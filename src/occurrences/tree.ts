@@ -1,0 +1,60 @@
+import { asDescription, type Description } from '@/src/report/described';
+import type { Json, JsonObject, Scalar } from '@/src/report/values';
+
+/** A value as a page shows it. */
+export type TreeNode = { key: string } & (
+  | { kind: 'scalar'; text: string; isString: boolean; narrowing?: { field: string; value: string } }
+  | ({ kind: 'described' } & Description)
+  | { kind: 'map' | 'list'; children: TreeNode[] }
+);
+
+/** Where a tree's values can be searched for. */
+interface Searchable {
+  prefix: string;
+  leaves: Record<string, Scalar>;
+}
+
+export function treeOf(map: JsonObject, searchable?: Searchable): TreeNode[] {
+  const description = asDescription(map);
+  if (description) return [{ key: '', kind: 'described', ...description }];
+  return childrenOf(map, searchable);
+}
+
+function childrenOf(parent: JsonObject | Json[], searchable: Searchable | undefined): TreeNode[] {
+  return Object.entries(parent).map(([key, value]): TreeNode => {
+    const field = `${searchable?.prefix ?? ''}${key}`;
+    const description = asDescription(value);
+    if (description) return { key, kind: 'described', ...description };
+    if (typeof value === 'object' && value !== null) {
+      const children = childrenOf(value, searchable && { ...searchable, prefix: `${field}.` });
+      return { key, kind: Array.isArray(value) ? 'list' : 'map', children };
+    }
+    const leaf = searchable?.leaves[field];
+    const node = { key, kind: 'scalar', text: String(value), isString: typeof value === 'string' } as const;
+    return leaf === undefined ? node : { ...node, narrowing: { field, value: String(leaf) } };
+  });
+}
+
+/** The nodes that match, with the way to each. A branch whose own key matches is kept whole. */
+export function filterTree(nodes: TreeNode[], wanted: string): TreeNode[] {
+  const matches = (text: string): boolean => text.toLowerCase().includes(wanted.toLowerCase());
+  return nodes.flatMap((node): TreeNode[] => {
+    if (matches(node.key)) return [node];
+    if (node.kind === 'scalar') return matches(node.text) ? [node] : [];
+    if (node.kind === 'described') return node.forms.some(({ text }) => matches(text)) ? [node] : [];
+    const children = filterTree(node.children, wanted);
+    return children.length > 0 ? [{ ...node, children }] : [];
+  });
+}
+
+/** A node as JSON, in which numbers keep every digit and a described value is its most readable form. */
+export function nodeAsJson(node: TreeNode, indent = ''): string {
+  if (node.kind === 'scalar') return node.isString ? JSON.stringify(node.text) : node.text;
+  if (node.kind === 'described') return JSON.stringify(node.forms[0]?.text);
+  const [open, close] = node.kind === 'map' ? '{}' : '[]';
+  const lines = node.children.map(
+    (child) =>
+      `\n${indent}  ${node.kind === 'map' ? `${JSON.stringify(child.key)}: ` : ''}${nodeAsJson(child, `${indent}  `)}`,
+  );
+  return `${open}${lines.join(',')}${lines.length > 0 ? `\n${indent}` : ''}${close}`;
+}

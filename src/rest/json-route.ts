@@ -1,0 +1,46 @@
+import type { z } from 'zod';
+import type { Account } from '@/src/accounts/account';
+import { readJson } from '@/src/http/body';
+import { errorResponse, jsonResponse } from '@/src/http/respond';
+import { validate } from '@/src/http/validate';
+import { readQuery } from './parameters';
+
+interface Declaration<Query extends z.ZodObject, Body extends z.ZodType> {
+  query?: Query;
+  body?: Body;
+  /** Of a success; 200 by default. */
+  status?: number;
+}
+
+interface Call<Query, Body> {
+  account: Account;
+  /** The segments that the route's path names. */
+  params: Record<'slug' | 'bug' | 'id' | 'key', string>;
+  query: Query;
+  body: Body;
+}
+
+type RouteHandler = (request: Request, context: { params: Promise<object> }) => Promise<Response>;
+
+export type DefineRoute = <Query extends z.ZodObject, Body extends z.ZodType>(
+  declaration: Declaration<Query, Body>,
+  handle: (call: Call<z.output<Query>, z.output<Body>>) => Promise<unknown>,
+) => RouteHandler;
+
+/** Each route authenticates, parses its input, calls `handle`, and answers with what that gives or throws. */
+export function routesBehind(authenticate: (request: Request) => Promise<Account>): DefineRoute {
+  return ({ query, body, status }, handle) =>
+    async (request, { params }) => {
+      try {
+        const result = await handle({
+          account: await authenticate(request),
+          params: (await params) as Call<never, never>['params'],
+          query: (query && validate(query, readQuery(query, new URL(request.url).searchParams))) as never,
+          body: (body && validate(body, await readJson(request))) as never,
+        });
+        return result instanceof Response ? result : jsonResponse(result, { status });
+      } catch (error) {
+        return errorResponse(error);
+      }
+    };
+}

@@ -1,0 +1,26 @@
+import { Refusal } from '@/src/http/refusal';
+
+/** What a form learns from its action. */
+export interface FormState {
+  saved?: boolean;
+  /** The code of a refusal, and the fields at fault. */
+  refused?: { code: string; fields: string[] };
+}
+
+export type FormAction = (state: FormState, form: FormData) => Promise<FormState>;
+
+/** Runs an action, and turns a refusal into something that the form can show. */
+export async function attempt(action: () => Promise<unknown>): Promise<FormState> {
+  try {
+    await action();
+    return { saved: true };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { refused: { code: error.code, fields: error.particulars.fields ?? [] } };
+  }
+}
+
+export function textOf(form: FormData, name: string): string {
+  const value = form.get(name);
+  return typeof value === 'string' ? value.replaceAll('\0', '') : '';
+}

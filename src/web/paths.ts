@@ -1,0 +1,37 @@
+const project = (slug: string): string => `/projects/${slug}`;
+const bug = (slug: string, number: number | string): string => `${project(slug)}/bugs/${number}`;
+
+/** The address of every page. */
+export const paths = {
+  login: (returnTo?: string): string => withParameters('/login', { next: returnTo }),
+  projects: '/',
+  newProject: '/new',
+  project,
+  connect: (slug: string): string => `${project(slug)}/connect`,
+  settings: (slug: string): string => `${project(slug)}/settings`,
+  version: (slug: string): string => `${project(slug)}/version`,
+  bug,
+  occurrence: (slug: string, bugNumber: number | string, number: number | string): string =>
+    `${bug(slug, bugNumber)}/occurrences/${number}`,
+};
+
+/** The parameters that say which occurrences a page is about. */
+export const SELECTION_PARAMETERS = ['q', 'since', 'until'] as const;
+
+export type ParameterChanges = Record<string, string | string[] | null | undefined>;
+
+/** Sets parameters over those in `base`. An empty value removes its parameter. */
+export function withParameters(path: string, changes: ParameterChanges, base?: Iterable<[string, string]>): string {
+  const parameters = new URLSearchParams([...(base ?? [])]);
+  for (const [name, values] of Object.entries(changes)) {
+    parameters.delete(name);
+    for (const value of [values].flat()) if (value) parameters.append(name, value);
+  }
+  // Colons are legal in a query, and a search reads better with them.
+  return parameters.size > 0 ? `${path}?${parameters.toString().replaceAll('%3A', ':')}` : path;
+}
+
+/** Keeps a link's `next` from leading to another site. */
+export function localPath(path: string | undefined): string {
+  return path && /^\/(?![/\\])[!-~]*$/.test(path) ? path : paths.projects;
+}
