@@ -52,6 +52,8 @@ const variables = z.object({
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must look like postgresql://USER:PASSWORD@HOST:PORT/DATABASE')
+    // Otherwise part of the password would be taken for the host or the database, and shown in messages as that.
+    .refine((url) => !/:\/\/[^/?#@]*:[^/?#@]*[/?#].*@/.test(url), 'must percent-encode any / ? # or @ in its password')
     .optional(),
   MARROW_SECRET: z.string().min(MIN_SECRET_LENGTH, `must have at least ${MIN_SECRET_LENGTH} characters`).optional(),
   MARROW_RATE_LIMIT: wholeNumber(0, Number.MAX_SAFE_INTEGER, 'must be a whole number; 0 turns the limit off').default(

@@ -13,6 +13,8 @@ export function isDatabaseUnavailable(error: unknown): boolean {
   return (
     [UNAVAILABLE_STATE, UNREACHABLE, PRISMA_UNREACHABLE].some((pattern) => pattern.test(code)) ||
     LOST_CONNECTION.test(error.message) ||
+    // PostgreSQL refused or ended the whole session, as for a database that is closed to connections.
+    ('severity' in error && error.severity === 'FATAL') ||
     isDatabaseUnavailable(error.cause)
   );
 }

@@ -60,8 +60,6 @@ function describe(url: string): string {
     const { database, host, port } = new pg.Client(url);
     return `the database ${database ?? ''} at ${host}:${port}`;
   } catch (error) {
-    throw new StartError(
-      `DATABASE_URL cannot be read (${errorMessage(error)}). Percent-encode any of / ? # @ in its password.`,
-    );
+    throw new StartError(`DATABASE_URL cannot be read (${errorMessage(error)}).`);
   }
 }

@@ -3,10 +3,10 @@ import http from 'node:http';
 import path from 'node:path';
 import next from 'next';
 import { issueSetupLink } from '@/src/accounts/setup';
+import { log } from '@/src/config/log';
 import { packageRoot } from '@/src/config/package-root';
 import { settings } from '@/src/config/settings';
-import { StartError } from '@/src/config/start-error';
-import { isDatabaseUnavailable } from '@/src/db/errors';
+import { errorMessage, StartError } from '@/src/config/start-error';
 import { runChild } from './child';
 import { listen } from './listen';
 
@@ -28,8 +28,8 @@ await runChild('web', async () => {
   });
   // A process that replaces another during an outage must still come up, to answer 503.
   const setupLink = await issueSetupLink().catch((error: unknown) => {
-    if (isDatabaseUnavailable(error)) return null;
-    throw error;
+    log.warn(`Cannot issue a set-up link: ${errorMessage(error)}`);
+    return null;
   });
   await listen(server);
   // Hot reloading holds a socket open for as long as the browser is, so there is no waiting for it.

@@ -55,6 +55,11 @@ export class Marrow {
     return readReply(response);
   }
 
+  /** The status of `/api/ready`, or undefined when nothing answers. */
+  async readiness() {
+    return (await this.request('/api/ready').catch(() => undefined))?.status;
+  }
+
   /** Calls the REST API, as the administrator unless another token is given. */
   rest(route: string, { token = this.address.token, ...options }: RequestOptions & { token?: string } = {}) {
     const headers = { authorization: `Bearer ${token}`, ...options.headers };

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { servesCluster, signal } from '@/src/db/embedded/processes';
 import { spawnMarrow, type Env, type RunOptions } from './cli';
 import { ADMIN, Marrow } from './marrow';
+import { childrenOf } from './processes';
 import { freePort, waitFor } from './wait';
 
 export interface ServerOptions {
@@ -63,6 +64,10 @@ export class Server extends Marrow {
     } catch {
       return undefined;
     }
+  }
+
+  childPid(name: 'web' | 'worker') {
+    return childrenOf(this.serving.child.pid).find(({ title }) => title === `marrow ${name}`)?.pid;
   }
 
   /** Starts `marrow serve`, also after `stop` or `crash`, and waits until it says that it is running. */

@@ -59,12 +59,20 @@ async function takeLease(cluster: Cluster, postmaster: Postmaster): Promise<Leas
     } catch (error) {
       if (!isDatabaseUnavailable(error)) throw error;
       // A server that dropped the session may still be running, with nobody else left to stop it.
-      if (runningPostmaster(cluster)) await (await leaseCluster(cluster)).release();
+      const survivor = runningPostmaster(cluster);
+      if (survivor?.status === 'stopping') await stopPostmaster(cluster, survivor);
+      else if (survivor) await (await leaseCluster(cluster)).release();
     } finally {
       await client.end();
     }
   };
-  return { url, isHeld: () => held, yieldToShutdown: () => hurryShutdown(cluster), release };
+  let released: Promise<void> | undefined;
+  return {
+    url,
+    isHeld: () => held,
+    yieldToShutdown: () => hurryShutdown(cluster),
+    release: () => (released ??= release()),
+  };
 }
 
 /** The last holder keeps the lock to itself, so that nobody takes a lease on a server that is about to stop. */

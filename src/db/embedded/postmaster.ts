@@ -106,11 +106,14 @@ async function launch(cluster: Cluster): Promise<boolean> {
 function clearRemains(cluster: Cluster): void {
   endOrphanedBackends(cluster.folder);
   const file = lockFile(cluster);
-  const { size, mtimeMs = Date.now() } = fs.statSync(file, { throwIfNoEntry: false }) ?? {};
-  const leftEmpty = size === 0 && Date.now() - mtimeMs > RELAUNCH_PAUSE_MS;
   const pid = readLockFile(cluster)?.pid;
-  const mistakenForAlive = pid !== undefined && signal(pid, 0) && !servesCluster(pid, cluster.folder);
-  if (leftEmpty || mistakenForAlive) fs.rmSync(file, { force: true });
+  const writtenAt = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+  // A file with no pid is a power cut's work, unless a server is writing it this moment.
+  const misleading =
+    pid === undefined
+      ? Date.now() - writtenAt > RELAUNCH_PAUSE_MS
+      : signal(pid, 0) && !servesCluster(pid, cluster.folder);
+  if (misleading) fs.rmSync(file, { force: true });
 }
 
 function openLog(cluster: Cluster): number {

@@ -1,8 +1,8 @@
 import { verifyPassword } from 'better-auth/crypto';
 import { describe, expect, test } from 'vitest';
 import { findAccountByToken } from '@/src/accounts/tokens';
-import { marrow } from '../support/integration';
-import { ADMIN, uniqueName } from '../support/marrow';
+import { marrow } from '../../support/integration';
+import { ADMIN, uniqueName } from '../../support/marrow';
 
 const refusal = (message: string) => ({ code: 1, stdout: '', stderr: `${message}\n` });
 
