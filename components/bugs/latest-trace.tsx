@@ -12,12 +12,14 @@ import { paths } from '@/src/web/paths';
 
 /** The occurrence's own page has the rest. */
 const SHOWN_FRAMES = 200;
+const SHOWN_CAUSES = 5;
 
 export async function LatestTrace({ slug, selection }: { slug: string; selection: Selection }): Promise<ReactNode> {
   const t = await getTranslations('bugs.latest');
   const latest = await findLatest(selection);
   if (!latest) return null;
   const frames = faultedFrames(latest.threads);
+  const causes = latest.related.filter(({ relation }) => relation === 'cause').slice(0, SHOWN_CAUSES);
   const href = paths.occurrence(slug, latest.bugNumber, latest.number);
   const aside = (
     <>
@@ -31,6 +33,15 @@ export async function LatestTrace({ slug, selection }: { slug: string; selection
     <Card title={t('title')} aside={aside}>
       <div className="max-h-120 overflow-y-auto" tabIndex={0}>
         <Frames frames={frames.slice(0, SHOWN_FRAMES)} />
+        {causes.map((cause, index) => (
+          <div key={index}>
+            <h3 className="truncate border-y px-4 py-2">
+              <span className="text-muted">{t('causedBy')}</span>{' '}
+              <span className="font-semibold">{cause.className}</span> {cause.message}
+            </h3>
+            <Frames frames={faultedFrames(cause.threads).slice(0, SHOWN_FRAMES)} />
+          </div>
+        ))}
       </div>
       {frames.length > SHOWN_FRAMES && (
         <Link href={href} className="block border-t px-4 py-2 font-medium link text-accent">

@@ -29,7 +29,7 @@ export function ScalarValue({ node, wanted, narrows }: ValueProps<'scalar'> & { 
   const className = clsx('min-w-0 wrap-anywhere whitespace-pre-wrap', !isString && 'text-accent');
   const shown = text === '' ? '""' : text;
   return (
-    <div className="flex w-full min-w-0 items-start gap-2">
+    <div className="flex min-w-0 grow items-start gap-2">
       {narrowing && narrows && text.length <= MAX_LINK_LENGTH ? (
         <NarrowLink narrowings={[narrowing]} page={narrows} className={className}>
           {highlight(shown, wanted)}
@@ -50,7 +50,7 @@ export function DescribedValue({ node: { key, className, forms }, wanted }: Valu
   );
   if (!shown) return null;
   return (
-    <div className="w-full min-w-0 pb-1">
+    <div className="min-w-0 grow pb-1">
       <div className="flex items-start gap-2">
         <LongText key={shown.form} text={shown.text.trimEnd()} render={(part) => highlight(part, wanted)} />
         <CopyButton text={shown.text} subject={key} className={ROW_BUTTON} />

@@ -3,7 +3,7 @@
 import { clsx } from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { createContext, use, useDeferredValue, useState, type ReactNode } from 'react';
+import { createContext, use, useDeferredValue, useState, type CSSProperties, type ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy-button';
 import { ShowMore } from '@/components/ui/show-more';
@@ -59,7 +59,11 @@ export function ValueTree({ title, nodes, narrows }: ValueTreeProps): ReactNode 
 
 export function TreeNodes({ nodes, depth = 0 }: { nodes: TreeNode[]; depth?: number }): ReactNode {
   return (
-    <ul className={clsx('font-mono text-xs/6', depth === 0 ? 'p-2' : 'ml-3.5 border-l pl-1')}>
+    // The key column narrows by each indent, so that values line up.
+    <ul
+      style={{ '--keys': `${14 - depth * 1.1875}rem` } as CSSProperties}
+      className={clsx('font-mono text-xs/6', depth === 0 ? 'p-2' : 'ml-3.5 border-l pl-1')}
+    >
       <ShowMore items={nodes}>
         {(node) =>
           'children' in node ? <Branch key={node.key} node={node} depth={depth} /> : <Leaf key={node.key} node={node} />
@@ -102,9 +106,9 @@ function Branch({ node, depth }: { node: Extract<TreeNode, { children: unknown }
 function Leaf({ node }: { node: Exclude<TreeNode, { children: unknown }> }): ReactNode {
   const { wanted, narrows } = use(Surroundings);
   return (
-    <li className={clsx(ROW, 'pl-6 max-sm:flex-col')}>
+    <li className={clsx(ROW, 'pl-6 max-sm:flex-wrap')}>
       {node.key && (
-        <span className="shrink-0 wrap-anywhere text-muted sm:max-w-2/5 sm:min-w-48">
+        <span className="max-w-full shrink-0 wrap-anywhere text-muted sm:max-w-2/5 sm:min-w-(--keys)">
           {highlight(node.key, wanted)}
         </span>
       )}

@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 
 const TONES = {
-  neutral: 'bg-subtle text-muted',
+  neutral: 'bg-ink/6 text-muted',
   accent: 'bg-accent-soft text-accent',
   danger: 'bg-danger-soft text-danger',
   warning: 'bg-warning-soft text-warning',

@@ -1,3 +1,5 @@
+'use client';
+
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import type { ParameterChanges } from '@/src/web/paths';
@@ -19,16 +21,28 @@ export function Tabs({ label, tabs, className }: { label: string; tabs: Tab[]; c
   return (
     <nav
       aria-label={label}
-      className={clsx('flex gap-5 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]', className)}
+      className={clsx('relative flex gap-5 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]', className)}
     >
       {tabs.map((tab) => (
-        <QueryLink key={tab.label} set={tab.set} aria-current={tab.current || undefined} className={TAB_CLASSES}>
+        <QueryLink
+          key={tab.label}
+          ref={tab.current ? revealSideways : undefined}
+          set={tab.set}
+          aria-current={tab.current || undefined}
+          className={TAB_CLASSES}
+        >
           {tab.label}
           {tab.count !== undefined && (
-            <span className="rounded-full bg-subtle px-1.5 text-xs/5 text-muted tabular-nums">{tab.count}</span>
+            <span className="rounded-full bg-ink/6 px-1.5 text-xs/5 text-muted tabular-nums">{tab.count}</span>
           )}
         </QueryLink>
       ))}
     </nav>
   );
+}
+
+/** On a narrow screen the current tab may lie beyond the edge. */
+function revealSideways(tab: HTMLElement | null): void {
+  const row = tab?.parentElement;
+  if (row) row.scrollLeft = tab.offsetLeft - (row.clientWidth - tab.offsetWidth) / 2;
 }

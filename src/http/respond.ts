@@ -5,7 +5,10 @@ import { Refusal } from './refusal';
 
 const RETRY_UNAVAILABLE_SECONDS = 5;
 
-export function jsonResponse(body: unknown, { status = 200, headers = {} as Record<string, string> } = {}): Response {
+export function jsonResponse(
+  body: unknown,
+  { status = 200, headers }: { status?: number; headers?: Record<string, string> } = {},
+): Response {
   return new Response(stringifyJson(body), { status, headers: { 'content-type': 'application/json', ...headers } });
 }
 

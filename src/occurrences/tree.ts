@@ -51,7 +51,7 @@ export function filterTree(nodes: TreeNode[], wanted: string): TreeNode[] {
 export function nodeAsJson(node: TreeNode, indent = ''): string {
   if (node.kind === 'scalar') return node.isString ? JSON.stringify(node.text) : node.text;
   if (node.kind === 'described') return JSON.stringify(node.forms[0]?.text);
-  const [open, close] = node.kind === 'map' ? '{}' : '[]';
+  const [open, close] = node.kind === 'map' ? ['{', '}'] : ['[', ']'];
   const lines = node.children.map(
     (child) =>
       `\n${indent}  ${node.kind === 'map' ? `${JSON.stringify(child.key)}: ` : ''}${nodeAsJson(child, `${indent}  `)}`,

@@ -1,0 +1,128 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { marrow } from '../support/integration';
+import { uniqueName } from '../support/marrow';
+
+/** Follows `nextCursor` to the end, then `previousCursor` back to the start. */
+async function walk(project, route) {
+  const read = async (cursor = '') => (await project.rest(`${route}&limit=2&cursor=${cursor}`)).json;
+  const forward = [await read()];
+  while (forward.at(-1).nextCursor) forward.push(await read(forward.at(-1).nextCursor));
+  const backward = [forward.at(-1)];
+  while (backward[0].previousCursor) backward.unshift(await read(backward[0].previousCursor));
+  expect(backward.map((page) => page.items)).toEqual(forward.map((page) => page.items));
+  return forward.flatMap((page) => page.items.map((item) => item.number));
+}
+
+describe('access', () => {
+  test('takes no missing token, and no intake key for one', async () => {
+    const project = await marrow.createProject();
+    expect((await marrow.request(`/api/rest/v1/projects/${project.slug}/bugs`)).status).toBe(401);
+    expect((await project.rest('/bugs', { token: project.apiKey })).json.error.message).toMatch(
+      /intake key is not a token/,
+    );
+  });
+
+  test('shows an account the projects that it made, and no others', async () => {
+    const [other, { token }] = await Promise.all([marrow.createProject(), marrow.createUser()]);
+    const id = await other.notify();
+    await marrow.settle();
+    const slug = uniqueName('own');
+    const created = await marrow.rest('/projects', { token, body: { slug } });
+    expect([created.status, created.json.name]).toEqual([201, slug]);
+    expect(created.json.dsn).toBe(`${marrow.url.replace('//', `//${created.json.apiKey}@`)}/${created.json.id}`);
+    expect((await marrow.rest('/projects', { token })).json.items).toEqual([created.json]);
+    for (const route of ['', '/masking', '/bugs', '/bugs/1', '/bugs/1/occurrences', `/occurrences/${id}`]) {
+      expect([route, (await other.rest(route, { token })).status, (await other.rest(route)).status]).toEqual([
+        route,
+        404,
+        200,
+      ]);
+    }
+    expect((await marrow.rest(`/projects/${slug}/occurrences/${id}`, { token })).status).toBe(404);
+    expect((await marrow.rest('/status', { token })).status).toBe(403);
+  });
+});
+
+describe('lists', () => {
+  let project;
+  beforeAll(async () => {
+    project = await marrow.createProject();
+    const occurred_at = new Date().toISOString();
+    for (const [hostname, pid] of [
+      ['b', 10],
+      ['a', 9],
+      [null, null],
+      ['b', 100],
+      ['c:1', 9],
+    ]) {
+      await project.notify({ occurred_at, hostname, pid, user_data: { plan: 'gold' } });
+    }
+    await project.notify({ occurred_at, class_name: 'Second', message: '100% off' });
+    await project.notify({ occurred_at, class_name: 'Third', environment: 'staging' });
+    await marrow.settle();
+  });
+
+  test.each([
+    ['/bugs?', [3, 2, 1]],
+    ['/bugs?sort=count', [1, 3, 2]],
+    ['/bugs?sort=firstSeen:asc', [1, 2, 3]],
+    ['/bugs?environment=Staging', [3]],
+    ['/bugs?status=fixed', []],
+    ['/bugs?q=0%25', [2]],
+    ['/bugs?q=nvoice.r', [3, 2, 1]],
+    ['/bugs/1/occurrences?', [5, 4, 3, 2, 1]],
+    ['/bugs/1/occurrences?sort=hostname:asc', [2, 1, 4, 5, 3]],
+    ['/bugs/1/occurrences?sort=pid', [4, 1, 5, 2, 3]],
+    ['/bugs/1/occurrences?where=hostname:c:1', [5]],
+    ['/bugs/1/occurrences?where=-hostname:b&where=user_data.plan:gold', [5, 3, 2]],
+  ])('pages through %s in both directions', async (route, numbers) => {
+    expect(await walk(project, route)).toEqual(numbers);
+  });
+
+  test.each([
+    ['/bugs?limit=201', 'limit'],
+    ['/bugs?status=closed', 'status'],
+    ['/bugs?sort=colour', 'sort'],
+    ['/bugs?cursor=nonsense', 'cursor'],
+    ['/bugs/1/occurrences?sort=headers', 'sort'],
+    ['/bugs/1/occurrences?where=colour:red', 'where'],
+    ['/bugs/1/occurrences?since=2026-02-30', 'since'],
+  ])('refuses %s and names the parameter', async (route, name) => {
+    const { status, json } = await project.rest(route);
+    expect([status, json.error.fields]).toEqual([422, [name]]);
+  });
+
+  test('refuses a cursor from another order', async () => {
+    const { nextCursor } = (await project.rest('/bugs?limit=1')).json;
+    expect((await project.rest(`/bugs?sort=count&cursor=${nextCursor}`)).json.error.code).toBe('invalid_cursor');
+  });
+
+  test.each([
+    '/bugs/4',
+    '/bugs/x',
+    '/bugs/99999999999',
+    '/occurrences/x',
+    `/occurrences/${'0'.repeat(32)}`,
+    '%00/bugs',
+  ])('finds nothing at %s', async (route) => expect((await project.rest(route)).status).toBe(404));
+});
+
+describe('changing a bug', () => {
+  test('sets status, fixing commit and assignee, and forgets the commit on reopening', async () => {
+    const project = await marrow.createProject();
+    await project.occurrence(await project.notify());
+    const patch = async (body) => (await project.rest('/bugs/1', { method: 'PATCH', body })).json;
+    const fixed = { status: 'fixed', resolutionRevision: 'abc1234', assignee: 'admin@example.com' };
+    expect(await patch(fixed)).toMatchObject(fixed);
+    expect(await patch({ status: 'open' })).toMatchObject({ ...fixed, status: 'open', resolutionRevision: null });
+    expect(await patch({ assignee: null })).toMatchObject({ assignee: null });
+    expect((await patch({ assignee: 'nobody@example.com' })).error.code).toBe('not_a_member');
+    expect((await patch({ state: 'fixed' })).error.message).toMatch(/"state"/);
+  });
+});
+
+test('refuses a slug that is taken or malformed', async () => {
+  const { slug } = await marrow.createProject();
+  expect((await marrow.rest('/projects', { body: { slug } })).status).toBe(409);
+  expect((await marrow.rest('/projects', { body: { slug: 'Two Words' } })).json.error.fields).toEqual(['slug']);
+});

@@ -1,0 +1,57 @@
+// What browser tests of the pages import: a page that fails the test on any error in its console.
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { ADMIN, expect, test as base } from './browser';
+
+export { ADMIN, expect };
+
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => {
+      // Tests ask for missing pages on purpose, and check the status themselves.
+      if (message.type() === 'error' && !message.text().includes('status of 404')) errors.push(message.text());
+    });
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export async function signIn(page: Page, { email, password } = ADMIN) {
+  if (!page.url().includes('/login')) await visit(page, '/login');
+  await page.locator('[name=email]').fill(email);
+  await page.locator('[name=password]').fill(password);
+  await page.locator('[type=submit]').click();
+  await page.waitForURL((url) => url.pathname !== '/login');
+}
+
+/** Opens a page and waits until React has taken it over, so that typing is not lost. */
+export async function visit(page: Page, address: string) {
+  const response = await page.goto(address);
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('a, button, input')].every(
+      (element) =>
+        element.matches('[type=hidden]') || Object.keys(element).some((key) => key.startsWith('__reactProps')),
+    ),
+  );
+  return response;
+}
+
+export function card(page: Page, title: string | RegExp) {
+  return page.locator('section').filter({ has: page.getByRole('heading', { level: 2, name: title, exact: true }) });
+}
+
+export function tab(page: Page, name: string) {
+  return page.getByRole('navigation', { name: 'Details' }).getByRole('link', { name });
+}
+
+/** What axe finds serious, and whether the page is wider than the window. */
+export async function faultsOf(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const faults = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
+  return overflow > 0 ? [...faults, `${overflow} px too wide`] : faults;
+}
