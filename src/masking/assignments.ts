@@ -1,105 +1,110 @@
 // The ways in which text gives a name a value: queries, headers, flags, JSON, YAML, XML, and inspected objects.
-import { matchAt, skip, type Span } from './spans';
-import { endOfBlock, endOfBracketed, endOfQuoted } from './value-extent';
+import { matchAt } from './spans';
+import { bare, block, bracketed, datum, elementContent, ENDS, QUOTE, quoted, type Value } from './values';
 
 /** How much text before a name is read to tell which way it is. */
 const CONTEXT_LENGTH = 80;
 
-const QUOTE = String.raw`\\{0,7}["']`;
-const OPERATOR = String.raw`[ \t]{0,40}(=>|=(?!=)|:(?!:))[ \t]{0,40}`;
+/** A name within a text. */
+export interface Mention {
+  start: number;
+  end: number;
+  isCookies: boolean;
+}
 
-const ASSIGNS = new RegExp(String.raw`(${QUOTE})?\]?(?:\[\w{0,40}\]){0,5}${OPERATOR}`, 'y');
-/** `name: "password", value: "..."` */
-const LABELS = new RegExp(String.raw`(?:${QUOTE})?[,;\s]{1,40}[:@]?(${QUOTE})?value\w{0,30}\1${OPERATOR}`, 'y');
-const PAIRS = new RegExp(String.raw`(?:${QUOTE})?, ?(?=${QUOTE}|\d)`, 'y');
-const OPENS_PAIR = new RegExp(String.raw`\[(?:${QUOTE}|:)$|\(${QUOTE}$`);
-const PAIRS_IN_YAML = /\n {2,80}- /y;
-const ENCLOSES = /(?:<\/key>\s{0,80}<(?:string|data|integer)| [\w:]{1,40}="[^"<>]{0,200}")?>(<!\[CDATA\[)?/y;
-const FOLLOWS_FLAG = new RegExp(String.raw` (?!-)|${QUOTE}, ?`, 'y');
-
-const OPENING_QUOTE = new RegExp(`[@b]?(${QUOTE})`, 'y');
-const OPENING_BRACKET = /#?<|[[{(]|[A-Z]\w{0,60}[[{(]/y;
-const SCHEME = /(?:Bearer|Basic|Token|Digest|Negotiate) /iy;
-const BARE_END = /[\s&<]|\\?["'](?!\w)|[,;](?=\s|$|[\w.-]{1,40}[=:])|$/g;
-const BARE_DATUM = /[^\s,;)\]}>"'\\]*/y;
-const BARE_COOKIES = /[^\r\n"'\\,}]*/y;
-const ELEMENT_TEXT = /[^<]*/y;
-
-/** What follows a colon in a sentence about a secret: "Invalid password: too short". */
-const EXPLANATION =
-  /(?:is|was|has|must|can|cannot|can't|could|does|not|no|too|the|an?|expired|invalid|missing|required|failed|denied|expected)(?:\s|[.,]?$)/iy;
-
-export interface Value extends Span {
-  /** A list, a map or an object, as opposed to a single text. */
-  compound?: boolean;
-  /** Written as a parameter of a query string. */
+/** How a name gets its value. `read` may be given the whole text or only its beginning. */
+export interface Assignment {
+  read: (text: string) => Value | null;
+  /** Where the value starts. */
+  at: number;
   inQuery?: boolean;
 }
 
-/** The value that the text gives to the name between `start` and `end`, if it gives one. */
-export function valueAfter(text: string, start: number, end: number, isCookies: boolean): Value | null {
+const OPERATOR = String.raw`[ \t]{0,40}(=>|=(?!=)|:(?!:))[ \t]{0,40}`;
+const ASSIGNS = new RegExp(String.raw`(${QUOTE})?\]?(?:\[\w{0,40}\]){0,5}${OPERATOR}`, 'y');
+/** `name: "password", value: "..."` */
+const LABELS = new RegExp(String.raw`(?:${QUOTE})?[,;\s]{1,40}[:@]?(${QUOTE})?value\w{0,30}\1${OPERATOR}`, 'y');
+
+/** The ways without an operator: what comes after the name, what comes before it, and how the value is read. */
+const ADJACENT: readonly [after: RegExp, before: RegExp, read: (text: string, at: number) => Value | null][] = [
+  // --password hunter2
+  [new RegExp(` (?!-)|${QUOTE}, ?`, 'y'), /(?:^|[\s"'])--$/, (text, at) => loose(text, at, ENDS.word)],
+  // ["password", "hunter2"], and the same pair in YAML
+  [new RegExp(String.raw`(?:${QUOTE})?, ?(?=${QUOTE}|\d)`, 'y'), new RegExp(`[[(]${QUOTE}$|\\[:$`), datum],
+  [/\n {2,80}- /y, /- - :?$/, (text, at) => block(text, at, Infinity)],
+  // <password>hunter2</password>, and a property list's <key>password</key><string>hunter2</string>
+  [/(?: [\w:]{1,40}="[^"<>]{0,200}"){0,5}>(?:<!\[CDATA\[)?/y, /<(?:\w{1,20}:)?$/, elementContent],
+  [/<\/key>\s{0,80}<(?:string|data|integer)>/y, /<key>$/, elementContent],
+];
+
+const IN_QUERY = /(?:[?&]|&amp;)(?:[\w[\]]{0,60}\[)?$|^(?:[\w[\]]{0,60}\[)?$/;
+const IN_LIST = /[{([](?:[^{}()[\]]*, )?$/;
+const LINE_START = /(?:^|\n)([ \t-]*):?$/;
+
+/** A constant, a path or a parser's complaint: `Auth::BadToken: ...`, `//auth:8080`, "Unexpected token: if". */
+const NOT_A_KEY = /(?:::|\/|unexpected )$/i;
+/** What follows a colon in a sentence about a secret: "Invalid password: too short". */
+const EXPLANATION =
+  /(?:is|was|has|must|can|cannot|can't|could|does|not|no|too|the|an?|bad|wrong|expired|invalid|missing|required|failed|denied|expected)(?:\s|[.,]?$)|:\w|[)\]}](?!\w)/iy;
+
+/** How the text gives a value to a name that it mentions, if it does. */
+export function assignmentTo(text: string, { start, end, isCookies }: Mention): Assignment | null {
   const before = text.slice(Math.max(0, start - CONTEXT_LENGTH), start);
+  const label = matchAt(LABELS, text, end);
+  const separator = label ?? matchAt(ASSIGNS, text, end);
+  if (!separator) return adjacent(text, end, before);
 
-  const assignment = matchAt(ASSIGNS, text, end) ?? matchAt(LABELS, text, end);
-  if (assignment) {
-    const [whole, keyQuote, operator] = assignment;
-    const at = end + whole.length;
-    if (keyQuote || operator === '=>') return delimited(text, at) ?? datum(text, at, keyQuote);
-    if (operator === ':') return afterColon(text, at, before, isCookies);
-    const value = delimited(text, at) ?? bare(text, at, isCookies);
-    return { ...value, inQuery: whole === '=' && /(?:^|[?&]|&amp;)$/.test(before) };
+  const [whole, keyQuote, operator] = separator;
+  const at = end + whole.length;
+  const ending = isCookies ? ENDS.cookies : ENDS.word;
+  if (keyQuote || operator === '=>') {
+    return { at, read: (within) => inStructure(within, at, operator === ':' ? keyQuote : undefined) };
   }
+  if (operator === ':') return afterColon(text, at, label ? whole.slice(0, whole.indexOf('value')) : before, ending);
+  if (!whole.includes(' ') && IN_QUERY.test(before) && !isCookies) {
+    return { at, inQuery: true, read: (within) => inQuery(within, at, start === 0) };
+  }
+  return { at, read: (within) => loose(within, at, IN_LIST.test(before) ? ENDS.listEntry : ending) };
+}
 
-  const after = (separator: RegExp): number | null => (matchAt(separator, text, end) ? separator.lastIndex : null);
-  let at: number | null;
-  if (text[start] === '-' && (at = after(FOLLOWS_FLAG))) return delimited(text, at) ?? bare(text, at, isCookies);
-  if ((at = after(PAIRS)) && OPENS_PAIR.test(before)) return delimited(text, at) ?? datum(text, at);
-  if ((at = after(PAIRS_IN_YAML)) && /- - :?$/.test(before)) return { start: at, end: endOfBlock(text, at, Infinity) };
-  if ((at = after(ENCLOSES)) && /<(?:key>|\w{1,20}:)?$/.test(before)) return element(text, at);
+function adjacent(text: string, end: number, before: string): Assignment | null {
+  for (const [after, precedes, read] of ADJACENT) {
+    const separator = matchAt(after, text, end);
+    if (!separator || !precedes.test(before)) continue;
+    const at = end + separator[0].length;
+    return { at, read: (within) => read(within, at) };
+  }
   return null;
 }
 
-function afterColon(text: string, at: number, before: string, isCookies: boolean): Value | null {
-  // A constant, a path or a parser's complaint: `Auth::BadToken: ...`, `//auth:8080`, "Unexpected token: if".
-  if (/(?:::|\/|unexpected )$/i.test(before)) return null;
-  const indent = /(?:^|\n)([ \t-]*):?$/.exec(before)?.[1]?.length;
-  const value = delimited(text, at);
-  if (value) return value;
-  if (!before.includes('\n') && matchAt(EXPLANATION, text, at)) return null;
-  if (indent === undefined) return /^:\w|^[)\]}]/.test(text.slice(at, at + 2)) ? null : bare(text, at, isCookies);
-
-  const end = endOfBlock(text, at, indent);
-  // The mask of a nested map goes where the map began, so that the text keeps its shape.
-  const start = Math.min(skip(/\s*/y, text, at), end);
-  return { start, end, compound: start > at || text[at] === '!' };
+function afterColon(text: string, at: number, before: string, ending: RegExp): Assignment | null {
+  if (NOT_A_KEY.test(before)) return null;
+  const indent = LINE_START.exec(before)?.[1]?.length;
+  const mayBeProse = indent === undefined || !before.includes('\n');
+  if (mayBeProse && matchAt(EXPLANATION, text, at)) return null;
+  if (indent === undefined) return { at, read: (within) => loose(within, at, ending) };
+  return { at, read: (within) => quoted(within, at) ?? block(within, at, indent) };
 }
 
-/** A value in quotes or brackets. */
-function delimited(text: string, at: number): Value | null {
-  const opening = matchAt(OPENING_QUOTE, text, at);
-  if (opening?.[1]) {
-    const start = at + opening[0].length;
-    return { start, end: endOfQuoted(text, start, opening[1]) };
-  }
-  if (!matchAt(OPENING_BRACKET, text, at)) return null;
-  const isJson = text[at - 1] === ':' || text.startsWith('": ', at - 3);
-  const quote = isJson ? /\\*"(?=: ?$)/.exec(text.slice(Math.max(0, at - 10), at))?.[0] : undefined;
-  return { start: at, end: endOfBracketed(text, at), compound: true, quote };
+/** In JSON, the mask of a number or a map needs quotes. */
+function inStructure(text: string, at: number, quote: string | undefined): Value | null {
+  const value = datum(text, at);
+  return value?.start === at ? { ...value, quote } : value;
 }
 
-/** A number or a constant within a data structure. A Ruby symbol is code, not a secret. */
-function datum(text: string, at: number, quote?: string): Value | null {
-  return text[at] === ':' ? null : { start: at, end: skip(BARE_DATUM, text, at), quote };
+/** A query's values have no quotes, but a text that merely starts with `name=` may be anything. */
+function inQuery(text: string, at: number, startsText: boolean): Value {
+  const value = startsText ? quoted(text, at) : null;
+  return value && /^["'](?:\s|,\s|$)/.test(text.slice(value.end, value.end + 3))
+    ? value
+    : bare(text, at, ENDS.parameter);
 }
 
-function bare(text: string, at: number, isCookies: boolean): Value {
-  if (isCookies) return { start: at, end: skip(BARE_COOKIES, text, at) };
-  let end = matchAt(BARE_END, text, skip(SCHEME, text, at))?.index ?? text.length;
-  while (end > at && ')]}>'.includes(text.charAt(end - 1))) end--;
-  return { start: at, end };
-}
-
-function element(text: string, at: number): Value {
-  const end = text[at - 1] === '[' ? text.indexOf(']]>', at) : skip(ELEMENT_TEXT, text, at);
-  return { start: at, end: end === -1 ? text.length : end };
+/** A value that may or may not have quotes or brackets. */
+function loose(text: string, at: number, ending: RegExp): Value {
+  const value = quoted(text, at) ?? bracketed(text, at);
+  if (!value) return bare(text, at, ending);
+  // In `(hunter)2` the brackets are part of the password.
+  const goesOn = value.compound && /\w/.test(text.charAt(value.end));
+  return goesOn ? { start: at, end: bare(text, value.end, ending).end } : value;
 }

@@ -26,7 +26,7 @@ const basic = finderOf(/\bBasic ([A-Za-z\d+/]{8,}=*)/g, (encoded) => {
 
 // After the colon comes a port, or else a password, which may hold an unescaped "/" or "@".
 const urlPassword = finderOf(
-  /:\/\/[^\s:/"'[]{0,128}:(?!\d{1,5}[/?#,)])((?:(?!:\/\/)[^\s"'<>@]){1,256}(?:@[^\s"'<>@/?,]{0,64}){0,4})(?=@)/g,
+  /:\/\/[^\s:/"'[]{0,128}:(?!\d{1,5}[/?#,)])((?:(?!:\/\/)[^\s"'<>@]){1,256}(?:@[^\s"'<>@?,:]{0,64}){0,4})(?=@)/g,
 );
 
 /** A long user name without a password is a token: `https://TOKEN@host`. So is the path of a Slack webhook. */

@@ -34,7 +34,7 @@ const HARMLESS = new RegExp(
     `_${anyOf(`count length size limit type kind name url uri endpoint path file dir at in ttl expiry expires timeout
       enabled required valid status error exception controller service policy brand last rb js ts java py yml com`)}$`,
     `(?:^|_)${anyOf(`primary foreign sort partition cache idempotency public publishable unique duplicate missing unknown
-      routing object row index lookup translation message group meta shift ctrl alt hot`)}_keys?$`,
+      routing object row index lookup translation message group meta shift ctrl alt hot ns`)}_keys?$`,
     `(?:^|_)${anyOf('max min total input output prompt completion')}_tokens$`,
   ].join('|'),
 );
@@ -45,9 +45,10 @@ const STEMS = `(?:api|access|private|secret|licen[cs]e)\\x20key pass pw secret c
 
 const PHONE_NAMES = ['phone', 'telephone', 'tel', 'msisdn', 'mobile_number'];
 
-export function judgeKey(key: string, rules: MaskingRules): Verdict {
+/** `added` are a project's own names, from `addedNames`. */
+export function judgeKey(key: string, added: string[]): Verdict {
   const words = wordsOf(key.slice(-MAX_KEY_LENGTH));
-  if (addedNames(rules).some((added) => spells(words, added))) return 'secret';
+  if (added.some((name) => spells(words, name))) return 'secret';
 
   const name = words.filter((word) => !/^\d/.test(word)).join('_');
   if (name === 'pwd') return 'directory';
@@ -60,21 +61,22 @@ export function judgeKey(key: string, rules: MaskingRules): Verdict {
 }
 
 /** Finds the places in a text where a name worth judging may stand. */
-export function keyStems(rules: MaskingRules): RegExp {
-  const added = addedNames(rules).map((name) => Array.from(name).join('[ _.-]?'));
-  return new RegExp([...added, anyOf(STEMS)].join('|'), 'gi');
+export function keyStems(added: string[]): RegExp {
+  const spellings = added.map((name) => Array.from(name).join('[ _.-]?'));
+  return new RegExp([...spellings, anyOf(STEMS)].join('|'), 'gi');
 }
 
 /** Whether a text is a secret, given the verdict on its key. */
 export function holdsSecret(verdict: Verdict, value: string): boolean {
   if (verdict === 'plain' || verdict === 'id') return false;
-  // That a secret was missing is often the very cause of the error.
-  if (/^(?:|nil|null|undefined|None|true|false|\(null\))$/.test(value)) return false;
+  // That a secret was missing is often the very cause of the error. Nor does an SQL placeholder hide one.
+  if (/^(?:|nil|null|undefined|None|true|false|YES|NO|\(null\)|\?|%s|\$\d\d?)$/.test(value)) return false;
   if (verdict === 'directory') return !/^(?:\/|[A-Z]:\\)/.test(value);
   return verdict !== 'doubtful' || (/^[\w+/=.:%~-]{12}/.test(value) && /\d/.test(value) && !/\s/.test(value));
 }
 
-function addedNames({ maskedKeys, maskPhones }: MaskingRules): string[] {
+/** The names that a project masks beside the built-in ones, in lower case and with their words run together. */
+export function addedNames({ maskedKeys, maskPhones }: MaskingRules): string[] {
   return [...maskedKeys, ...(maskPhones ? PHONE_NAMES : [])].map((name) => wordsOf(name).join('')).filter(Boolean);
 }
 

@@ -83,7 +83,7 @@ function maskJsonForm(text: string, masker: TextMasker): string {
 
 function archivesSecret(archive: string, masker: TextMasker): boolean {
   for (const [, name = ''] of archive.matchAll(ARCHIVED_NAME)) {
-    if (!name.startsWith('NS.') && ['secret', 'cookies'].includes(masker.readKey(name).verdict)) return true;
+    if (['secret', 'cookies'].includes(masker.readKey(name).verdict)) return true;
   }
   return false;
 }

@@ -1,12 +1,14 @@
-import { valueAfter, type Value } from './assignments';
+import { assignmentTo } from './assignments';
 import { cookieValues } from './cookies';
 import { holdsSecret, MAX_KEY_LENGTH, type Verdict } from './key-names';
 import { matchAt, skip, type Finder } from './spans';
+import type { Value } from './values';
 
-/** How much of the text after a name is read to decide whether its value is a secret. */
-const GLIMPSE_LENGTH = 160;
+/** How much of a value is read to decide whether it is a secret. */
+const GLIMPSE_LENGTH = 64;
 
 const NAME_CHARACTER = /[\w.-]/;
+const DASHES = /-*/y;
 const REST_OF_NAME = /[\w.-]*/y;
 
 /** Finds the values that a text gives to secret names, such as `password=...` and `"api_key": "..."`. */
@@ -15,31 +17,31 @@ export function namedSecrets(stems: RegExp, judge: (key: string) => Verdict): Fi
     let stem = matchAt(stems, text, 0);
     while (stem) {
       const start = startOfName(text, stem.index);
-      let at = skip(REST_OF_NAME, text, stem.index + stem[0].length);
-      const verdict = judge(text.slice(start, at));
-      const value = secretAfter(text, start, at, verdict);
-      if (value) {
-        if (verdict !== 'cookies' || value.compound) spans.push(value);
-        else for (const span of cookieValues(text.slice(value.start, value.end), value.start)) spans.push(span);
-        at = value.end;
+      const end = skip(REST_OF_NAME, text, stem.index + stem[0].length);
+      const verdict = judge(text.slice(start, end));
+      const value = secretAfter(text, start, end, verdict);
+      if (value && verdict === 'cookies' && !value.compound) {
+        for (const span of cookieValues(text.slice(value.start, value.end), value.start)) spans.push(span);
+      } else if (value) {
+        spans.push(value);
       }
-      stem = matchAt(stems, text, at);
+      stem = matchAt(stems, text, value?.end ?? end);
     }
   };
 }
 
 function secretAfter(text: string, start: number, end: number, verdict: Verdict): Value | null {
   if (verdict === 'plain' || verdict === 'id') return null;
-  const read = (within: string) => valueAfter(within, start, end, verdict === 'cookies');
+  const assignment = assignmentTo(text, { start, end, isCookies: verdict === 'cookies' });
   // A harmless value is searched for names in its turn. Measuring each one whole would take quadratic time.
-  const glimpse = read(text.slice(0, end + GLIMPSE_LENGTH));
-  if (!glimpse || (glimpse.compound && verdict === 'doubtful')) return null;
-  const certainty = verdict === 'doubtful' && glimpse.inQuery ? 'secret' : verdict;
-  return holdsSecret(certainty, text.slice(glimpse.start, glimpse.end)) ? read(text) : null;
+  const glimpse = assignment?.read(text.slice(0, assignment.at + GLIMPSE_LENGTH));
+  if (!assignment || !glimpse || (glimpse.compound && verdict === 'doubtful')) return null;
+  const certainty = verdict === 'doubtful' && assignment.inQuery ? 'secret' : verdict;
+  return holdsSecret(certainty, text.slice(glimpse.start, glimpse.end)) ? assignment.read(text) : null;
 }
 
 function startOfName(text: string, within: number): number {
   let start = within;
   while (start > within - MAX_KEY_LENGTH && NAME_CHARACTER.test(text.charAt(start - 1))) start--;
-  return start;
+  return skip(DASHES, text, start);
 }

@@ -1,42 +1,63 @@
-import { skip, type Finder, type Span } from './spans';
+import { maskSpans, type Finder, type Span } from './spans';
 
 /** A URL within a URL's query is encoded twice. */
 export const MAX_ENCODING_DEPTH = 2;
 
-const ASCII_ESCAPE = /%[0-7][\da-f]/gi;
-const REST_OF_PARAMETER = /[^\s&#"'<>]*/y;
+const PERCENT = '%'.charCodeAt(0);
+const ASCII_ESCAPE = /%[0-7][\da-f]/i;
+const NAME_CHARACTER = /[\w.[\]-]/;
 
-/** Makes a finder see through percent-encoding. The text around a secret keeps its encoding. */
-export function throughPercentEncoding(find: Finder, depth = MAX_ENCODING_DEPTH): Finder {
-  if (depth === 0) return find;
-  const findDecoded = throughPercentEncoding(find, depth - 1);
-  return (text, spans) => {
+/** The ASCII characters by their two hexadecimal digits, in either case. */
+const ESCAPED = new Map(
+  Array.from({ length: 128 }, (_, code) => code).flatMap((code) => {
+    const digits = code.toString(16).padStart(2, '0');
+    return [digits, digits.toUpperCase()].map((key) => [key, code] as const);
+  }),
+);
+
+/**
+ * Masks what a finder finds, at each depth of percent-encoding. The text around a secret keeps its encoding.
+ * The outer depths go first, because decoding a value can put a space or "&" into it and so hide where it ends.
+ */
+export function maskThroughEncoding(text: string, find: Finder, depth = 0): string {
+  const spans: Span[] = [];
+  if (!ASCII_ESCAPE.test(text)) {
     find(text, spans);
-    if (!text.includes('%')) return;
-    const decoded = text.replace(ASCII_ESCAPE, (escape) => String.fromCharCode(parseInt(escape.slice(1), 16)));
-    if (decoded.length === text.length) return;
-
-    const found: Span[] = [];
-    findDecoded(decoded, found);
-    if (found.length === 0) return;
-    const origin = origins(text, decoded.length);
-    let parameterEnd = 0;
-    for (const span of found.sort((a, b) => a.start - b.start)) {
-      const start = origin[span.start] ?? 0;
-      const end = origin[span.end] ?? text.length;
-      // Decoding may have put a space or "&" into the value. As sent, it runs to the end of its parameter.
-      if (text[start - 1] === '=' && end > parameterEnd) parameterEnd = skip(REST_OF_PARAMETER, text, end);
-      spans.push({ start, end: text[start - 1] === '=' ? parameterEnd : end });
-    }
-  };
+    return maskSpans(text, spans);
+  }
+  const { decoded, origins, complete } = decode(text, depth);
+  find(decoded, spans);
+  for (const span of spans) {
+    span.start = origins[span.start] ?? 0;
+    span.end = origins[span.end] ?? text.length;
+  }
+  const masked = maskSpans(text, spans);
+  return complete ? masked : maskThroughEncoding(masked, find, depth + 1);
 }
 
-/** For each position in the decoded text, its position in the text as sent. */
-function origins(text: string, decodedLength: number): Uint32Array {
-  const origin = new Uint32Array(decodedLength + 1);
-  for (let decoded = 0, at = 0; decoded <= decodedLength; decoded++) {
-    origin[decoded] = at;
-    at += text[at] === '%' && /^[0-7][\da-f]/i.test(text.slice(at + 1, at + 3)) ? 3 : 1;
+/** Decodes up to a depth, and what may be part of a name at any. `origins` leads from the result back to the text. */
+function decode(text: string, depth: number): { decoded: string; origins: Uint32Array; complete: boolean } {
+  const codes = new Uint16Array(text.length);
+  const origins = new Uint32Array(text.length + 1);
+  let length = 0;
+  let complete = true;
+  for (let at = 0; at < text.length;) {
+    let code = text.charCodeAt(at);
+    let next = at + 1;
+    for (let level = 1; code === PERCENT && level <= MAX_ENCODING_DEPTH; level++) {
+      const escaped = ESCAPED.get(text.slice(next, next + 2));
+      if (escaped === undefined) break;
+      if (level > depth && escaped !== PERCENT && !NAME_CHARACTER.test(String.fromCharCode(escaped))) {
+        complete = false;
+        break;
+      }
+      code = escaped;
+      next += 2;
+    }
+    origins[length] = at;
+    codes[length++] = code;
+    at = next;
   }
-  return origin;
+  origins[length] = text.length;
+  return { decoded: Buffer.from(codes.buffer, 0, length * 2).toString('utf16le'), origins, complete };
 }

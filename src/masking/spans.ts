@@ -13,6 +13,7 @@ export type Finder = (text: string, spans: Span[]) => void;
 
 /** Replaces each span with the mask. Spans that overlap become one. */
 export function maskSpans(text: string, spans: Span[]): string {
+  if (spans.length === 0) return text;
   let masked = '';
   let copied = 0;
   for (const { start, end, quote = '' } of spans.sort((a, b) => a.start - b.start || b.end - a.end)) {

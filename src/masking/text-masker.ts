@@ -2,11 +2,11 @@ import { LRUCache } from 'lru-cache';
 import { cardNumbers } from './card-numbers';
 import { emailAddresses, phoneNumbers } from './contacts';
 import { credentials } from './credentials';
-import { judgeKey, keyStems, MAX_KEY_LENGTH, type Verdict } from './key-names';
+import { addedNames, judgeKey, keyStems, MAX_KEY_LENGTH, type Verdict } from './key-names';
 import { namedSecrets } from './named-secrets';
-import { throughPercentEncoding } from './percent-encoding';
+import { maskThroughEncoding } from './percent-encoding';
 import type { MaskingRules } from './rules';
-import { maskSpans, type Finder, type Span } from './spans';
+import type { Finder } from './spans';
 
 /** How many sets of rules stay compiled, and how many key names each remembers. */
 export const MAX_CACHED_RULES = 100;
@@ -29,19 +29,16 @@ export function textMasker({ maskedKeys, maskEmails, maskPhones }: MaskingRules)
 }
 
 function compile(rules: MaskingRules): TextMasker {
-  const judge = remembering((key) => judgeKey(key, rules));
-  const finders: Finder[] = [namedSecrets(keyStems(rules), judge), credentials, cardNumbers];
+  const added = addedNames(rules);
+  const judge = remembering((key) => judgeKey(key, added));
+  const finders: Finder[] = [namedSecrets(keyStems(added), judge), credentials, cardNumbers];
   if (rules.maskEmails) finders.push(emailAddresses);
   if (rules.maskPhones) finders.push(phoneNumbers);
-  const find = throughPercentEncoding((text, spans) => {
+  const find: Finder = (text, spans) => {
     for (const finder of finders) finder(text, spans);
-  });
-  const mask = (text: string): string => {
-    const spans: Span[] = [];
-    find(text, spans);
-    return spans.length === 0 ? text : maskSpans(text, spans);
   };
-  return { mask, readKey: remembering((key) => ({ verdict: judge(key), masked: mask(key) })) };
+  const mask = (text: string): string => maskThroughEncoding(text, find);
+  return { mask, readKey: remembering((key) => ({ verdict: judgeKey(key, added), masked: mask(key) })) };
 }
 
 function remembering<Result extends object | string>(compute: (key: string) => Result): (key: string) => Result {
@@ -51,7 +48,7 @@ function remembering<Result extends object | string>(compute: (key: string) => R
     let result = results.get(key);
     if (result === undefined) {
       // A slice of a text keeps the whole text in memory, and a copy does not.
-      const copy = structuredClone(key);
+      const copy = Buffer.from(key, 'utf16le').toString('utf16le');
       results.set(copy, (result = compute(copy)));
     }
     return result;
