@@ -4,6 +4,9 @@ const LOCATIONS: readonly Rewrite[] = [
   // Scripts without a lasting address, and what Java's tools write in place of a file name.
   [/^(blob|data):.*/s, '$1:'],
   [/^(SourceFile|Unknown Source|<generated>|r8-map-id-\w+)$/, ''],
+  // Evaluated code is named after the line that evaluated it.
+  [/^\(eval at .*/s, '(eval)'],
+  [/ line \d+ > /g, ' > '],
   // A URL's host, query, fragment and path parameters.
   [/^(?:[a-z][a-z+-]*:)?\/\/[^/?#]*([^?#;]*).*/is, '$1'],
   [/(\.\w+)[?#].*/s, '$1'],
@@ -15,7 +18,10 @@ const INSTALLATIONS: readonly Rewrite[] = [
   [/^.*\/ruby\/\d+\.\d+[^/]*\//, 'ruby/'],
   [/^.*\/node_modules\//, 'node_modules/'],
   // Capistrano's and Heroku's release folders. Both spellings of one release must give the same path.
-  [/^(\/.*)?\/(releases\/v?\d[^/]*|releases\/[0-9a-f]{7,}|current|tmp\/build_\w+)\//, ''],
+  [/^(\/.*?)??\/(releases\/v?\d[^/]*|releases\/[0-9a-f]{7,}|current|tmp\/build_\w+)\//, ''],
+  // A folder that ends in a version, a build number or a commit, and the home of whoever made the build.
+  [/(?<=[a-z])[-_](v?\d+\.[\d.]+|\d{4,}|(?=[a-f]*\d)[0-9a-f]{7,})(?=\/)/g, ''],
+  [/^\/(Users|home)\/[^/]+\//, '~/'],
   [/\/_next\/static\/[\w-]{21}\//, '/_next/static/*/'],
 ];
 

@@ -5,7 +5,7 @@ const CLOSURES: readonly Rewrite[] = [
   [/^((block|rescue|ensure)( \(\d+ levels\))? in )+/, ''],
   [/^lambda\$(.+?)\$\d+.*/, '$1'],
   [/\$lambda[$-]\d+.*/, ''],
-  [/^_+\d*(.+?)_block_invoke([._]\d+)*$/, '$1'],
+  [/^_{2,3}\d{0,3}(.+?)_block_invoke([._]\d+)*$/, '$1'],
   [/^((implicit )?closure #\d+ .*?in |specialized |partial apply for )+/, ''],
 ];
 
@@ -14,7 +14,7 @@ const GENERATED_NUMBERS: readonly Rewrite[] = [
   [/ \+ (0x[0-9a-f]+|\d+)$/, ''],
   [/(\.(cold|part|isra|constprop|llvm)(\.\d+)?)+$/, ''],
   // Compiled templates and callbacks: `_app_views_cart_html_erb___1581689406_4340`.
-  [/__+\d+_+\d+$|_+\d{6,}(_+\d+)*/g, ''],
+  [/(?<!_)(__+\d+_+\d+$|_+\d{6,}(_+\d+)*)/g, ''],
   [/0x[0-9a-f]{6,}/gi, '0x*'],
   // Anonymous classes in Java, and names that a bundler has made unique.
   [/\$\d+(?=$|[$.(])/g, ''],
@@ -26,7 +26,7 @@ const RUBY: readonly Rewrite[] = [[/^([A-Z][\w:]*|#<.*>)[#.]/, '']];
 /** Each browser decorates a name in its own way: `async Cart.total [as sum]`, `checkout/total/<`. */
 const SCRIPT: readonly Rewrite[] = [
   [/^((async|new|get|set|bound) )+| \[as .*\]$/g, ''],
-  [/([/.]?(<anonymous>|<computed>|<))+$/, ''],
+  [/([/.]?(<anonymous>|<computed>|<)){1,8}$/, ''],
   [/^.*[./*]/, ''],
   [/^(\?|anonymous|Anonymous function|(global|module|eval) code|Object|window|Window|HTML\w*Element)$/, ''],
 ];
