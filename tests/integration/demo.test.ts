@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { privateServer, unstartedServer } from '../support/integration';
+import { bodyOf } from '../support/reply';
+
+test('fills the project "demo" when no server is running, and shows progress', async () => {
+  const server = await unstartedServer();
+  const { code, stdout, stderr } = await server.cli(['demo']);
+  expect(stderr).toMatch(/^(Filed \d+ of 7913 reports\n){3}Filed 7913 of 7913 reports\n$/);
+  expect(stdout).toContain('Filled the project demo with 7913 occurrences of 36 bugs.');
+  expect(stdout).toContain(`${server.url}/projects/demo`);
+  expect(code).toBe(0);
+});
+
+test('works beside a running server, and leaves an existing project "demo" alone', async () => {
+  const server = await privateServer();
+  const existing = await server.createProject({ slug: 'demo' });
+  expect(await server.cliJson(['demo'])).toMatchObject({ slug: 'demo-2', bugs: 36, occurrences: 7913 });
+  expect(await existing.bugs()).toEqual([]);
+  expect(bodyOf(await server.rest('/status'))).toMatchObject({ pending: 0, failed: 0 });
+
+  const { items } = bodyOf(await server.rest('/projects/demo-2/bugs?limit=200'));
+  expect(new Set(items.map((bug) => bug.status))).toEqual(new Set(['open', 'fixed', 'deployed', 'irrelevant']));
+});
