@@ -28,4 +28,5 @@ const watcher = await esbuild.context({ ...bundleOptions, plugins: [restartWorke
 await watcher.watch();
 
 const [code] = await once(server, 'exit');
-process.exit(code ?? 1);
+await watcher.dispose();
+process.exitCode = code ?? 1;
