@@ -20,11 +20,22 @@ export function queryOn(connection: pg.Pool | pg.ClientBase, timeoutMs?: number)
 
 export const query: Query = (statement) => queryOn(pool())(statement);
 
-export async function inTransaction<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
+type Work<Result> = (query: Query) => Promise<Result>;
+
+export function inTransaction<Result>(work: Work<Result>): Promise<Result> {
+  return transact('BEGIN', work);
+}
+
+/** For reads that must agree with each other while digest goes on writing. */
+export function inSnapshot<Result>(work: Work<Result>): Promise<Result> {
+  return transact('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY', work);
+}
+
+async function transact<Result>(begin: string, work: Work<Result>): Promise<Result> {
   const connection = await pool().connect();
   let broken = false;
   try {
-    await connection.query('BEGIN');
+    await connection.query(begin);
     const result = await work(queryOn(connection));
     await connection.query('COMMIT');
     return result;

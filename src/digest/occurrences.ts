@@ -5,10 +5,16 @@ import { compress, splitReport, type StoredParts } from '@/src/occurrences/stora
 import type { Numbered } from './filing';
 
 export async function storeOccurrences(query: Query, projectId: number, reports: Numbered[]): Promise<void> {
-  const stored = reports.map((numbered) => ({ ...numbered, ...splitReport(numbered.report) }));
+  const firstSerial = await takeSerials(query, projectId, reports.length);
+  const stored = reports.map((numbered, index) => ({
+    ...numbered,
+    ...splitReport(numbered.report),
+    serial: firstSerial + index,
+  }));
   await storeNewTraces(query, projectId, stored);
   const rows = given(stored, {
     id: ['uuid', ({ report }) => report.id],
+    serial: ['bigint', ({ serial }) => serial],
     bug_number: ['int', ({ bugNumber }) => bugNumber],
     number: ['int', ({ number }) => number],
     occurred_at: ['timestamptz', ({ report }) => report.occurredAt],
@@ -18,7 +24,9 @@ export async function storeOccurrences(query: Query, projectId: number, reports:
     fields: ['jsonb', ({ rowFields }) => rowFields],
   });
   await query(sql`
-    INSERT INTO occurrences (project_id, id, bug_number, number, occurred_at, received_at, client, message, fields)
+    INSERT INTO occurrences (
+      project_id, id, serial, bug_number, number, occurred_at, received_at, client, message, fields
+    )
     SELECT ${projectId}, * FROM ${rows}`);
   const payloads = given(stored, {
     occurrence_id: ['uuid', ({ report }) => report.id],
@@ -27,6 +35,13 @@ export async function storeOccurrences(query: Query, projectId: number, reports:
   });
   await query(sql`
     INSERT INTO payloads (project_id, occurrence_id, trace_hash, data) SELECT ${projectId}, * FROM ${payloads}`);
+}
+
+async function takeSerials(query: Query, projectId: number, count: number): Promise<number> {
+  const [taken] = await query<{ first: number }>(sql`
+    UPDATE projects SET last_serial = last_serial + ${count} WHERE id = ${projectId}
+    RETURNING last_serial - ${count} + 1 AS first`);
+  return taken?.first ?? 1;
 }
 
 async function storeNewTraces(query: Query, projectId: number, parts: StoredParts[]): Promise<void> {

@@ -20,3 +20,10 @@ export function isEmpty(value: Json | undefined): boolean {
   if (typeof value === 'string') return value.trim() === '';
   return typeof value === 'object' && Object.keys(value).length === 0;
 }
+
+/** A scalar as PostgreSQL writes it out of jsonb, which never uses an exponent. Search and counts compare this text. */
+export function scalarText(value: Scalar): string {
+  const text = String(value);
+  if (typeof value !== 'number' || !text.includes('e')) return text;
+  return value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 });
+}

@@ -123,6 +123,7 @@ CREATE TABLE "occurrences" (
     "id" UUID NOT NULL,
     "occurred_at" TIMESTAMPTZ(3) NOT NULL,
     "received_at" TIMESTAMPTZ(3) NOT NULL,
+    "serial" BIGINT NOT NULL,
     "number" INTEGER NOT NULL,
     "client" TEXT NOT NULL,
     "message" TEXT NOT NULL,
@@ -179,6 +180,7 @@ CREATE TABLE "projects" (
     "mask_emails" BOOLEAN NOT NULL DEFAULT false,
     "mask_phones" BOOLEAN NOT NULL DEFAULT false,
     "last_bug_number" INTEGER NOT NULL DEFAULT 0,
+    "last_serial" BIGINT NOT NULL DEFAULT 0,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "projects_pkey" PRIMARY KEY ("id")
@@ -224,6 +226,29 @@ CREATE TABLE "deploys" (
     CONSTRAINT "deploys_pkey" PRIMARY KEY ("id")
 );
 
+-- CreateTable
+CREATE TABLE "tally_sheets" (
+    "project_id" INTEGER NOT NULL,
+    "bug_number" INTEGER NOT NULL,
+    "through" BIGINT NOT NULL,
+    "legend" JSONB NOT NULL,
+    "minutes_since" TIMESTAMPTZ(0) NOT NULL,
+
+    CONSTRAINT "tally_sheets_pkey" PRIMARY KEY ("project_id","bug_number")
+);
+
+-- CreateTable
+CREATE TABLE "tallies" (
+    "project_id" INTEGER NOT NULL,
+    "bug_number" INTEGER NOT NULL,
+    "grain" INTEGER NOT NULL,
+    "start" TIMESTAMPTZ(0) NOT NULL,
+    "codes" INTEGER[],
+    "counts" INTEGER[],
+
+    CONSTRAINT "tallies_pkey" PRIMARY KEY ("project_id","bug_number","grain","start")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "users_email_key" ON "users"("email");
 
@@ -262,6 +287,12 @@ CREATE UNIQUE INDEX "bugs_project_id_environment_id_grouping_hash_key" ON "bugs"
 
 -- CreateIndex
 CREATE INDEX "occurrences_project_id_bug_number_occurred_at_number_idx" ON "occurrences"("project_id", "bug_number", "occurred_at", "number");
+
+-- CreateIndex
+CREATE INDEX "occurrences_project_id_occurred_at_bug_number_number_idx" ON "occurrences"("project_id", "occurred_at", "bug_number", "number");
+
+-- CreateIndex
+CREATE INDEX "occurrences_project_id_serial_idx" ON "occurrences"("project_id", "serial");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "occurrences_project_id_bug_number_number_key" ON "occurrences"("project_id", "bug_number", "number");
@@ -337,4 +368,10 @@ ALTER TABLE "environments" ADD CONSTRAINT "environments_project_id_fkey" FOREIGN
 
 -- AddForeignKey
 ALTER TABLE "deploys" ADD CONSTRAINT "deploys_environment_id_fkey" FOREIGN KEY ("environment_id") REFERENCES "environments"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "tally_sheets" ADD CONSTRAINT "tally_sheets_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "tallies" ADD CONSTRAINT "tallies_project_id_bug_number_fkey" FOREIGN KEY ("project_id", "bug_number") REFERENCES "tally_sheets"("project_id", "bug_number") ON DELETE CASCADE ON UPDATE CASCADE;
 
