@@ -1,6 +1,6 @@
 // The ways in which text gives a name a value: queries, headers, flags, JSON, YAML, XML, and inspected objects.
 import { matchAt } from './spans';
-import { bare, block, bracketed, datum, elementContent, ENDS, QUOTE, quoted, type Value } from './values';
+import { bare, block, bracketed, datum, elementContent, ENDS, QUOTE, quoted, upTo, type Value } from './values';
 
 /** How much text before a name is read to tell which way it is. */
 const CONTEXT_LENGTH = 80;
@@ -21,7 +21,7 @@ export interface Assignment {
 }
 
 const OPERATOR = String.raw`[ \t]{0,40}(=>|=(?!=)|:(?!:))[ \t]{0,40}`;
-const ASSIGNS = new RegExp(String.raw`(${QUOTE})?\]?(?:\[\w{0,40}\]){0,5}${OPERATOR}`, 'y');
+const ASSIGNS = new RegExp(String.raw`(${QUOTE})?[\]\x60]?(?:\[\w{0,40}\]){0,5}${OPERATOR}`, 'y');
 /** `name: "password", value: "..."` */
 const LABELS = new RegExp(String.raw`(?:${QUOTE})?[,;\s]{1,40}[:@]?(${QUOTE})?value\w{0,30}\1${OPERATOR}`, 'y');
 
@@ -35,14 +35,24 @@ const ADJACENT: readonly [after: RegExp, before: RegExp, read: (text: string, at
   // <password>hunter2</password>, and a property list's <key>password</key><string>hunter2</string>
   [/(?: [\w:]{1,40}="[^"<>]{0,200}"){0,5}>(?:<!\[CDATA\[)?/y, /<(?:\w{1,20}:)?$/, elementContent],
   [/<\/key>\s{0,80}<(?:string|data|integer)>/y, /<key>$/, elementContent],
+  // <meta name="csrf-token" content="hunter2">
+  [/["'] content=/y, /name=["']$/, quoted],
+  // A part of a multipart form: its headers, an empty line, and its content
+  [/"(?:\r?\n[\w-]{1,40}:.{0,200}){0,3}\r?\n\r?\n/y, /form-data; name="$/, upTo(/\r?\n--/g)],
+  // PostgreSQL's Key (token, shop_id)=(hunter2, 7) already exists.
+  [/(?:"?, "?\w{1,63}){0,8}"?\)=\(/y, /Key \([\w", ]*$/, upTo(/\)(?: already| is | conflicts|\.?$)/gm)],
 ];
 
 const IN_QUERY = /(?:[?&]|&amp;)(?:[\w[\]]{0,60}\[)?$|^(?:[\w[\]]{0,60}\[)?$/;
 const IN_LIST = /[{([](?:[^{}()[\]]*, )?$/;
 const LINE_START = /(?:^|\n)([ \t-]*):?$/;
 
+/** Ruby's "undefined method 'password=' for ...", whose closing quote would open a value without an end. */
+const NAMES_METHOD = /method [`']$/;
 /** A constant, a path or a parser's complaint: `Auth::BadToken: ...`, `//auth:8080`, "Unexpected token: if". */
-const NOT_A_KEY = /(?:::|\/|unexpected )$/i;
+const NOT_A_KEY = /(?:::|\/|unexpected |connection to )$/i;
+/** The parts of an Objective-C method's name end in colons: `-[Shop signIn:password:completion:]`. */
+const IN_SELECTOR = /[-+]\[[\w()]+ [\w:]*$/;
 /** What follows a colon in a sentence about a secret: "Invalid password: too short". */
 const EXPLANATION =
   /(?:is|was|has|must|can|cannot|can't|could|does|not|no|too|the|an?|bad|wrong|expired|invalid|missing|required|failed|denied|expected)(?:\s|[.,]?$)|:\w|[)\]}](?!\w)/iy;
@@ -50,6 +60,7 @@ const EXPLANATION =
 /** How the text gives a value to a name that it mentions, if it does. */
 export function assignmentTo(text: string, { start, end, isCookies }: Mention): Assignment | null {
   const before = text.slice(Math.max(0, start - CONTEXT_LENGTH), start);
+  if (NAMES_METHOD.test(before)) return null;
   const label = matchAt(LABELS, text, end);
   const separator = label ?? matchAt(ASSIGNS, text, end);
   if (!separator) return adjacent(text, end, before);
@@ -78,7 +89,7 @@ function adjacent(text: string, end: number, before: string): Assignment | null 
 }
 
 function afterColon(text: string, at: number, before: string, ending: RegExp): Assignment | null {
-  if (NOT_A_KEY.test(before)) return null;
+  if (NOT_A_KEY.test(before) || IN_SELECTOR.test(before)) return null;
   const indent = LINE_START.exec(before)?.[1]?.length;
   const mayBeProse = indent === undefined || !before.includes('\n');
   if (mayBeProse && matchAt(EXPLANATION, text, at)) return null;

@@ -34,8 +34,11 @@ const urlToken = finderOf(/:\/\/(?:hooks\.slack\.com\/services\/|(?=[\w-]{16,256
 
 const curlPassword = finderOf(/(?:^| )(?:-u|--user) ['"]?[^\s:]{1,128}:(?!\d+\s)([^\s'"]+)/g);
 
-const CUE = /[_$-]|eyJ|A[KS]IA|AIza|ya29|SG\.|earer |Basic |:\/\//;
-const FINDERS = [tokens, bearer, basic, urlPassword, urlToken, curlPassword];
+/** OAuth's authorization code. A shorter `code` is that of a country, a coupon or an error. */
+const oauthCode = finderOf(/(?:^|[?&])code=([\w.~/-]{20,})/g);
+
+const CUE = /[_$-]|code=|eyJ|A[KS]IA|AIza|ya29|SG\.|earer |Basic |:\/\//;
+const FINDERS = [tokens, bearer, basic, urlPassword, urlToken, curlPassword, oauthCode];
 
 export const credentials: Finder = (text, spans) => {
   if (CUE.test(text)) for (const find of FINDERS) find(text, spans);

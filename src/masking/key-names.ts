@@ -15,15 +15,16 @@ export const MAX_KEY_LENGTH = 128;
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
 
-// These patterns read a name as lower-case words joined by "_".
+// These patterns read a name as lower-case words joined by "_", without its numbers: `KEY_BASE64` is `key_base`.
 const SECRET_ANYWHERE = new RegExp(
   anyOf(`pass_?(?:word|wd|phrase|code|wort) secret(?!ar|ion) credential authori[sz]ation token(?:s|_|$) [cx]srf
     (?:api|access|private|signing|encryption|master|licen[cs]e|auth)_?key sess(?:ion)?_?id(?:_|$)
     (?:credit|debit)_?card(?:_|$) (?:^|_)(?:card|cc)_?(?:number|num|no)(?:_|$) (?:security|auth|recovery)_?codes?$`),
 );
 const SECRET_AT_END = new RegExp(
-  `(?:^|_)${anyOf('keys? o?auth authentication pass pwd? pin t?otp jwt bearer cvv cvc')}` +
-    `(?:_${anyOf('value string data hash digest header base64 hex pem code')})?$`,
+  `(?:^|_)${anyOf('keys? o?auth authentication (?:db|pg)?pass pwd? pin t?otp jwt bearer cvv cvc')}` +
+    `(?:_${anyOf(`value string data hash digest header b(?:ase)? hex pem code confirmation attempt
+      live test prod production staging`)})?$`,
 );
 const COOKIES = new RegExp(`cookies?(?:_${anyOf('header string hash jar value')})?$`);
 const DOUBTFUL = /^keys?$|(?:^|_)(?:session|sid|sig|signature|hmac)$/;
@@ -32,7 +33,7 @@ const DOUBTFUL = /^keys?$|(?:^|_)(?:session|sid|sig|signature|hmac)$/;
 const HARMLESS = new RegExp(
   [
     `_${anyOf(`count length size limit type kind name url uri endpoint path file dir at in ttl expiry expires timeout
-      enabled required valid status error exception controller service policy brand last rb js ts java py yml com`)}$`,
+      enabled required valid status error exception controller service policy brand last rb erb js ts java kt swift py yml com`)}$`,
     `(?:^|_)${anyOf(`primary foreign sort partition cache idempotency public publishable unique duplicate missing unknown
       routing object row index lookup translation message group meta shift ctrl alt hot ns`)}_keys?$`,
     `(?:^|_)${anyOf('max min total input output prompt completion')}_tokens$`,

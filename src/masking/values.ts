@@ -22,7 +22,7 @@ export const ENDS = {
 const OPENING_QUOTE = new RegExp(`[@b]?(${QUOTE})`, 'y');
 const OPENING_BRACKET = /#?<|[[{(]|[A-Z]\w{0,60}[[{(]/y;
 const QUOTE_OR_BRACKET = /\\*["']|\\+|[=-]>|[[\]{}()<>]/g;
-const SCHEME = /(?:Bearer|Basic|Token|Digest|Negotiate) /iy;
+const SCHEME = /(?:Bearer|Basic|Token|Digest|Negotiate|NTLM|OAuth|Api-?Key|JWT|Bot) /iy;
 const CONSTANT = /[^\s,;)\]}>"'\\]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const NEXT_LINE = /\r?\n([ \t]*)(- )?([^\r\n]*)/y;
@@ -79,6 +79,11 @@ export function block(text: string, at: number, indent: number): Value {
     line = matchAt(NEXT_LINE, text, line.index + whole.length);
   }
   return { start: Math.min(skip(/\s*/y, text, at), end), end, compound: startsBelow || text[at] === '!' };
+}
+
+/** Reads a value that runs to the next match of a global pattern. */
+export function upTo(ending: RegExp): (text: string, start: number) => Value {
+  return (text, start) => ({ start, end: matchAt(ending, text, start)?.index ?? text.length });
 }
 
 export function elementContent(text: string, start: number): Value {

@@ -11,7 +11,8 @@ const maskData = (userData, rules?) => mask({ userData }, rules).userData;
 const SECRET_KEYS = `password Password passwd user_password password_confirmation newPassword2 PGPASSWORD DB_PASS pwd
   secret SECRET_KEY_BASE clientSecret token access_token authenticity_token X-CSRF-Token API_TOKEN_STAGING api_key apiKey
   APIKEY HTTP_X_API_KEY AWS_ACCESS_KEY_ID RAILS_MASTER_KEY STRIPE_KEY private-key Authorization HTTP_AUTHORIZATION auth
-  credentials session_id JSESSIONID PHPSESSID card_number creditCard cvv pin otp`.split(/\s+/);
+  credentials session_id JSESSIONID PHPSESSID card_number creditCard cvv pin otp SSH_KEY_B64 STRIPE_KEY_LIVE
+  MAILGUN_KEY_PRODUCTION DBPASS PGPASS otp_attempt pin_confirmation`.split(/\s+/);
 
 const PLAIN_KEYS = `author authority keyboard monkey passenger bypass secretary shipping spinner cache_key primary_key
   public_key token_type token_expires_at password_length card_brand SSH_AUTH_SOCK cookie_consent tokenizer key`.split(

@@ -38,6 +38,7 @@ cases('masks in queries and URLs', [
   'https://«0123456789abcdef0123»@errors.example/4',
   'Server=db;User Id=shop;Password=«hunter2»;Database=shop',
   'Server=db;Pwd=«hunter2»;',
+  '/auth/callback?code=«4/0AbCd-1234567890efghij»&state=1',
 ]);
 
 cases('masks in command lines and headers', [
@@ -48,6 +49,8 @@ cases('masks in command lines and headers', [
   'curl -u ada:«hunter2» https://shop.example',
   'curl -H "Authorization: «Bearer abc»" https://shop.example',
   'Host: shop.example\r\nAuthorization: «Digest username="ada", response="6629"»\r\nAccept: */*',
+  'Refused Authorization: «ApiKey abc123» from ada',
+  'Sent Authorization=«OAuth abc123» twice',
   'Cookie: theme=«dark»; _shop=«a1==»\nAccept: */*',
   'Set-Cookie: id=«a3f»; Max-Age=«60»; HttpOnly',
   'Cookie: a=«"quoted"»; b=«x,y»',
@@ -76,8 +79,19 @@ cases('masks in inspected objects', [
   '{password=«two words», user=ada}',
   "{'secret': '«hunter2»', 'page': 2}",
   '{User:ada Password:«hunter2»}',
-  "UPDATE users SET password = '«it''s»' WHERE id = 7",
   '{"password"=>"«cut off in the midd»',
+]);
+
+cases('masks in SQL and in what a database answers', [
+  "UPDATE users SET password = '«it''s»' WHERE id = 7",
+  "SELECT 1 FROM `users` WHERE `users`.`api_token` = '«abc»' LIMIT 1",
+  'DETAIL:  Key (api_token)=(«abc») already exists.',
+  'Key (reset_token, shop_id)=(«a(b)c, 7») is not present in table "resets".',
+]);
+
+cases('masks in a multipart form', [
+  '--x\r\nContent-Disposition: form-data; name="password"\r\n\r\n«two words»\r\n--x\r\n',
+  'Content-Disposition: form-data; name="token"\nContent-Type: text/plain\n\n«abc»\n--x--',
 ]);
 
 cases('masks in JSON, YAML and XML', [
@@ -98,6 +112,7 @@ cases('masks in JSON, YAML and XML', [
   '<token><![CDATA[«a<b»]]></token>',
   '<key>password</key>\n\t<string>«hunter2»</string>',
   '<input name="password" value="«hunter2»">',
+  '<meta name="csrf-token" content="«abc»">',
 ]);
 
 // Joined here, so that no scanner takes this file for a leak.
@@ -145,6 +160,13 @@ cases('keeps useful text', [
   '{"password"=>nil, "token"=>"", "secret"=>false}',
   '{"parameter_filter"=>[:password, :token], key: :sku, "key"=>"Enter"}',
   'missing keyword: :password',
+  "undefined method 'password=' for an instance of User",
+  "undefined method `api_key=' for nil:NilClass",
+  '-[Shop signInWithUser:password:completion:]: unrecognized selector sent to instance 0x1',
+  'at shop.Token.parse(Token.kt:12) from password_reset.html.erb:3:in',
+  'Failed to open TCP connection to auth:8080 (Connection refused)',
+  'Key (email)=(ada@example.com) already exists.',
+  '/countries?code=DE&page=2',
   'SELECT 1 FROM users WHERE "users"."token" = $1 AND api_key = ? AND secret = %s',
   'Bearer authentication failed, as did Basic authentication',
   'ssh://git@git.example/shop.git http://localhost:3000/@vite/client',
