@@ -31,7 +31,14 @@ export default async function SetupPage(props: PageProps): Promise<ReactNode> {
       <Form action={createAdministrator} submit={t('setup.submit')} wide>
         <input type="hidden" name="token" value={token} />
         <TextInput name="name" label={t('name')} autoComplete="name" required autoFocus />
-        <TextInput name="email" type="email" label={t('email')} autoComplete="username" required />
+        <TextInput
+          name="email"
+          type="email"
+          label={t('email')}
+          hint={t('emailRule')}
+          autoComplete="username"
+          required
+        />
         <TextInput
           name="password"
           type="password"

@@ -9,11 +9,18 @@ test('leads from an empty database to the user data of a first error', async ({ 
     await expect(page.getByRole('heading')).toHaveText('This link does not work');
   });
 
-  await test.step('the printed link creates the administrator', async () => {
+  await test.step('an address that the browser accepts and Marrow does not is refused with the rule', async () => {
     await visit(page, emptyServer.setupLink!);
     await page.getByLabel('Name').fill('Ada');
-    await page.getByLabel('E-mail address').fill('Ada@Example.com');
+    await page.getByLabel('E-mail address').fill('admin@localhost');
     await page.getByLabel('Password').fill('a long enough password');
+    await page.getByRole('button', { name: 'Create the account' }).click();
+    await expect(page.getByLabel('E-mail address')).toHaveAttribute('aria-invalid', 'true');
+    await expect(page.getByLabel('E-mail address')).toHaveAccessibleDescription(/full domain/);
+  });
+
+  await test.step('the printed link creates the administrator', async () => {
+    await page.getByLabel('E-mail address').fill('Ada@Example.com');
     await page.getByRole('button', { name: 'Create the account' }).click();
     await expect(page.getByText('No projects yet')).toBeVisible();
     expect(await emptyServer.sql('SELECT email, is_admin FROM users')).toEqual([
