@@ -1,4 +1,4 @@
-import { useFormatter, useTranslations } from 'next-intl';
+import { useFormatter, useLocale, useTranslations } from 'next-intl';
 import type { Messages } from '@/messages';
 import type { Field, FieldFormat } from '@/src/fields/field';
 import { USER_DATA_PREFIX } from '@/src/fields/paths';
@@ -18,10 +18,11 @@ export function isCode(field: Field): boolean {
 
 export function useFieldLabel(): (field: Field) => string {
   const t = useTranslations('fields.labels');
-  return ({ name }) =>
-    name.startsWith(USER_DATA_PREFIX)
-      ? name.slice(USER_DATA_PREFIX.length)
-      : t(name as keyof Messages['fields']['labels']);
+  const locale = useLocale();
+  return ({ name, label = {} }) => {
+    if (!name.startsWith(USER_DATA_PREFIX)) return t(name as keyof Messages['fields']['labels']);
+    return label[locale] ?? label.en ?? name.slice(USER_DATA_PREFIX.length);
+  };
 }
 
 /** Writes a value as its field's declaration says. Aggregates hold every value as a string, so that is taken too. */

@@ -31,7 +31,7 @@ export async function OccurrenceList({ scope, selection, query }: OccurrenceList
   const asked = parseSorting(query.get('sort') ?? '');
   const sorting = isSortable(catalog, asked.by) ? asked : NEWEST_FIRST;
   const page = await readListPage(query, (paging) => listOccurrences(selection, sorting, paging), PAGE_SIZE);
-  const fields = catalog.findAll(findClient(scope.bug.client).columns);
+  const fields = catalog.columnsFor(findClient(scope.bug.client));
   const rows = page.items.map((row) => ({
     path: paths.occurrence(project.slug, row.bugNumber, row.number),
     number: String(row.number),

@@ -1,4 +1,6 @@
+import type { Client } from '@/src/clients/client';
 import { BUILT_IN_FIELDS } from './built-in';
+import { appliesTo } from './declaration';
 import { defineFields, type Field } from './field';
 import { isUserDataPath } from './paths';
 
@@ -20,22 +22,32 @@ const CORE_FIELDS = defineFields(
 /** Every field that one project can be asked about. */
 export class Catalog {
   private readonly byName: Map<string, Field>;
+  private readonly byFormerName: Map<string, Field>;
 
   constructor(readonly declared: readonly Field[] = []) {
     this.byName = new Map([...CORE_FIELDS, ...BUILT_IN_FIELDS, ...declared].map((field) => [field.name, field]));
+    this.byFormerName = new Map(declared.flatMap((field) => (field.formerNames ?? []).map((name) => [name, field])));
   }
 
   get known(): Field[] {
     return [...this.byName.values()];
   }
 
-  /** Any path into user data is a field, declared or not. */
+  /** Any path into user data is a field, declared or not. A former name gives the field under its present one. */
   find(name: string): Field | undefined {
-    return this.byName.get(name) ?? (isUserDataPath(name) ? { name, type: 'any', aggregates: true } : undefined);
+    const known = this.byName.get(name) ?? this.byFormerName.get(name);
+    return known ?? (isUserDataPath(name) ? { name, type: 'any', aggregates: true } : undefined);
   }
 
   /** The fields of these names, once each, passing over names that are not known. */
   findAll(names: readonly string[]): Field[] {
-    return [...new Set(names)].flatMap((name) => this.find(name) ?? []);
+    const found = names.flatMap((name) => this.find(name) ?? []);
+    return [...new Map(found.map((field) => [field.name, field])).values()];
+  }
+
+  /** The client's own columns, then the declared ones that apply to it. */
+  columnsFor(client: Pick<Client, 'name' | 'columns'>): Field[] {
+    const declared = this.declared.filter((field) => field.column && appliesTo(field, client.name));
+    return this.findAll([...client.columns, ...declared.map(({ name }) => name)]);
   }
 }

@@ -1,9 +1,15 @@
+import type { Locale } from '@/src/i18n/preferences';
+import type { Scalar } from '@/src/report/values';
+import { traitsOf, type ValueType } from './types';
+
 /** The tabs of an occurrence's page that show fields, in their order there. */
 export const FIELD_TABS = ['request', 'rails', 'process', 'device', 'browser'] as const;
 export type FieldTab = (typeof FIELD_TABS)[number];
 
 /** `any` is the type of user data that nobody has declared. */
-export type FieldType = 'string' | 'text' | 'integer' | 'float' | 'boolean' | 'datetime' | 'map' | 'any';
+export type FieldType = ValueType | 'map' | 'any';
+
+export type Labels = Partial<Record<Locale, string>>;
 
 /** How a value is written on a page, where its type alone does not say. */
 export type FieldFormat = 'revision' | 'code' | 'bytes' | 'metres' | 'degrees' | 'metresPerSecond' | 'pixels';
@@ -15,7 +21,7 @@ export interface FieldDeclaration {
   min?: number;
   max?: number;
   format?: FieldFormat;
-  /** True by default, except for floats, text and maps: those are continuous or structured. */
+  /** By default as its type says. Continuous and structured values do not. */
   aggregates?: boolean;
 }
 
@@ -30,14 +36,20 @@ export interface Field extends FieldDeclaration, Placement {
   /** The wire name, which is also the key of its label under `fields` in messages/. */
   name: string;
   aggregates: boolean;
+  // Only the fields that a project declares have the rest.
+  label?: Labels;
+  /** Whether tables show it for its `clients`, or for all if those are none. */
+  column?: boolean;
+  clients?: readonly string[];
+  /** The allowed values, in their order. */
+  values?: readonly Scalar[];
+  formerNames?: readonly string[];
 }
-
-const AGGREGATING_TYPES: readonly FieldType[] = ['string', 'integer', 'boolean'];
 
 export function defineFields(placement: Placement, declarations: Record<string, FieldDeclaration>): Field[] {
   return Object.entries(declarations).map(([name, declaration]) => ({
     name,
-    aggregates: AGGREGATING_TYPES.includes(declaration.type),
+    aggregates: declaration.type !== 'map' && (declaration.type === 'any' || traitsOf(declaration.type).aggregates),
     ...placement,
     ...declaration,
   }));

@@ -4,6 +4,7 @@ import { isObject, type Json, type JsonObject } from '@/src/report/values';
 import type { FieldDeclaration } from './field';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const BARE_DAY = /^\s*(\d{4}[-/]\d\d[-/]\d\d)\s*$/;
 
 const numberAsText = z.union([z.number(), z.bigint()]).transform(String);
 const textAsNumber = z.string().trim().regex(DECIMAL).transform(Number);
@@ -15,9 +16,21 @@ export const flagSchema = z.union([
 ]);
 const time = z
   .custom<Json>()
-  .transform((sent) => new Date(parseTime(sent)?.time ?? NaN))
+  .transform((sent) => new Date(parseTime(withClock(sent))?.time ?? NaN))
   .pipe(z.date())
   .transform((date) => date.toISOString());
+const day = time.transform((iso) => iso.slice(0, iso.indexOf('T')));
+const email = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .pipe(z.email({ pattern: z.regexes.unicodeEmail }));
+// Pages link to these, so no other scheme passes.
+const url = z
+  .string()
+  .trim()
+  .regex(/^https?:\/\/\S+$/i)
+  .refine((text) => URL.canParse(text));
 // `z.record` would drop a key called `__proto__`.
 const map = z.custom<JsonObject>((value) => isObject(value as Json));
 
@@ -36,8 +49,12 @@ export function fieldSchema(field: FieldDeclaration): z.ZodType<Json> {
 function deriveSchema(field: FieldDeclaration): z.ZodType<Json> {
   switch (field.type) {
     case 'string':
+    case 'enum':
       return nameSchema;
     case 'text':
+    case 'markdown':
+    case 'html':
+    case 'secret':
       return z.union([z.string(), numberAsText]);
     case 'integer':
       return inRange(z.int(), field);
@@ -45,13 +62,23 @@ function deriveSchema(field: FieldDeclaration): z.ZodType<Json> {
       return inRange(z.number(), field);
     case 'boolean':
       return flagSchema;
+    case 'date':
+      return day;
     case 'datetime':
       return time;
+    case 'email':
+      return email;
+    case 'url':
+      return url;
     case 'map':
       return map;
     case 'any':
       return z.custom<Json>();
   }
+}
+
+function withClock(sent: Json): Json {
+  return typeof sent === 'string' ? sent.replace(BARE_DAY, '$1T00:00Z') : sent;
 }
 
 /** Past 2^53 a number would come back from storage as a bigint, which is not the field's type. */

@@ -1,7 +1,8 @@
 import type { Account } from '@/src/accounts/account';
 import { findBug, type Bug } from '@/src/bugs/bug';
 import { parseNumber } from '@/src/db/numbers';
-import { Catalog } from '@/src/fields/catalog';
+import type { Catalog } from '@/src/fields/catalog';
+import { catalogOf } from '@/src/project-fields/stored';
 import { findVisibleProject } from './access';
 import type { Project } from './projects';
 
@@ -17,7 +18,8 @@ export interface BugScope extends ProjectScope {
 }
 
 export async function openProject(account: Account, { slug }: { slug: string }): Promise<ProjectScope> {
-  return { account, project: await findVisibleProject(account, slug), catalog: new Catalog() };
+  const project = await findVisibleProject(account, slug);
+  return { account, project, catalog: catalogOf(project) };
 }
 
 export async function openBug(account: Account, params: { slug: string; bug: string }): Promise<BugScope> {

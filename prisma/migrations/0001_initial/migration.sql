@@ -81,6 +81,38 @@ CREATE TABLE "setup_links" (
 );
 
 -- CreateTable
+CREATE TABLE "field_changes" (
+    "project_id" INTEGER NOT NULL,
+    "number" INTEGER NOT NULL,
+    "plan" JSONB NOT NULL,
+    "author" TEXT,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "undone_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "field_changes_pkey" PRIMARY KEY ("project_id","number")
+);
+
+-- CreateTable
+CREATE TABLE "field_rewrites" (
+    "project_id" INTEGER NOT NULL,
+    "keys" TEXT[],
+    "every_row" BOOLEAN NOT NULL,
+    "erased_keys" TEXT[],
+    "total" BIGINT NOT NULL,
+    "remaining" BIGINT NOT NULL,
+
+    CONSTRAINT "field_rewrites_pkey" PRIMARY KEY ("project_id")
+);
+
+-- CreateTable
+CREATE TABLE "job_runners" (
+    "id" TEXT NOT NULL,
+    "seen_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "job_runners_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "inbox" (
     "id" BIGSERIAL NOT NULL,
     "project_id" INTEGER NOT NULL,
@@ -128,6 +160,7 @@ CREATE TABLE "occurrences" (
     "client" TEXT NOT NULL,
     "message" TEXT NOT NULL,
     "fields" JSONB NOT NULL,
+    "warnings" TEXT[] DEFAULT ARRAY[]::TEXT[],
 
     CONSTRAINT "occurrences_pkey" PRIMARY KEY ("project_id","id")
 );
@@ -179,6 +212,7 @@ CREATE TABLE "projects" (
     "masked_keys" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "mask_emails" BOOLEAN NOT NULL DEFAULT false,
     "mask_phones" BOOLEAN NOT NULL DEFAULT false,
+    "field_set" JSONB NOT NULL DEFAULT '{"strict": false, "ignore": [], "fields": []}',
     "last_bug_number" INTEGER NOT NULL DEFAULT 0,
     "last_serial" BIGINT NOT NULL DEFAULT 0,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -326,6 +360,12 @@ ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_fkey" FOREIGN KEY 
 
 -- AddForeignKey
 ALTER TABLE "api_tokens" ADD CONSTRAINT "api_tokens_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "field_changes" ADD CONSTRAINT "field_changes_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "field_rewrites" ADD CONSTRAINT "field_rewrites_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "inbox" ADD CONSTRAINT "inbox_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -1,0 +1,27 @@
+import sql from 'sql-template-tag';
+import type { Query } from '@/src/db/query';
+import { Catalog } from '@/src/fields/catalog';
+import { asField, NO_FIELDS, type FieldSet } from '@/src/fields/declaration';
+
+interface HasFieldSet {
+  fieldSet: unknown;
+}
+
+/** It was checked when it was saved. */
+export function fieldSetOf({ fieldSet }: HasFieldSet): FieldSet {
+  return fieldSet as FieldSet;
+}
+
+export function catalogOf(project: HasFieldSet): Catalog {
+  return new Catalog(fieldSetOf(project).fields.map(asField));
+}
+
+export async function readFieldSet(query: Query, projectId: number): Promise<FieldSet> {
+  const [project] = await query<HasFieldSet>(sql`SELECT field_set AS "fieldSet" FROM projects WHERE id = ${projectId}`);
+  return project ? fieldSetOf(project) : NO_FIELDS;
+}
+
+/** Waits for the batch that digest is filing, and holds off the next until the transaction ends. */
+export async function pauseFiling(query: Query, projectId: number): Promise<void> {
+  await query(sql`SELECT FROM projects WHERE id = ${projectId} FOR NO KEY UPDATE`);
+}
