@@ -2,20 +2,33 @@
 const UNAVAILABLE_STATE = /^(08|53|57P0|58|25006)/;
 const UNREACHABLE = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)$/;
 const PRISMA_UNREACHABLE = /^P(1001|1002|1008|1017|2024|2037)$/;
+const ADAPTER_UNREACHABLE = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
 // node-postgres gives these no code.
 const LOST_CONNECTION =
   /^Connection terminated|timeout exceeded when trying to connect|is not queryable|^Query read timeout/;
 
+/** What is read of the errors of Node.js, node-postgres, Prisma and its adapter. Not all of them are an `Error`. */
+interface Failure {
+  code?: string;
+  kind?: string;
+  severity?: string;
+  message?: string;
+  cause?: unknown;
+  meta?: { driverAdapterError?: unknown };
+}
+
 /** Whether the database is away or full, as opposed to refusing one statement. */
 export function isDatabaseUnavailable(error: unknown): boolean {
-  if (!(error instanceof Error)) return false;
-  const code = 'code' in error ? String(error.code) : '';
+  if (typeof error !== 'object' || error === null) return false;
+  const { code = '', kind = '', severity, message = '', cause, meta }: Failure = error;
   return (
     [UNAVAILABLE_STATE, UNREACHABLE, PRISMA_UNREACHABLE].some((pattern) => pattern.test(code)) ||
-    LOST_CONNECTION.test(error.message) ||
+    ADAPTER_UNREACHABLE.test(kind) ||
+    LOST_CONNECTION.test(message) ||
     // PostgreSQL refused or ended the whole session, as for a database that is closed to connections.
-    ('severity' in error && error.severity === 'FATAL') ||
-    isDatabaseUnavailable(error.cause)
+    severity === 'FATAL' ||
+    // Prisma gives most failures a general code, and keeps what PostgreSQL said in `meta`.
+    isDatabaseUnavailable(meta?.driverAdapterError ?? cause)
   );
 }
 

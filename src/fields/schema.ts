@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { parseTime } from '@/src/report/parse-time';
-import { isObject, type Json, type JsonObject } from '@/src/report/values';
+import { asBoolean, isObject, type Json, type JsonObject } from '@/src/report/values';
 import type { FieldDeclaration } from './field';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -9,11 +9,7 @@ const BARE_DAY = /^\s*(\d{4}[-/]\d\d[-/]\d\d)\s*$/;
 const numberAsText = z.union([z.number(), z.bigint()]).transform(String);
 const textAsNumber = z.string().trim().regex(DECIMAL).transform(Number);
 export const nameSchema = z.union([z.string().trim(), numberAsText], 'must be a string');
-export const flagSchema = z.union([
-  z.boolean(),
-  z.literal([0, 1]).transform(Boolean),
-  z.stringbool({ truthy: ['true', '1'], falsy: ['false', '0'] }),
-]);
+const flag = z.custom<Json>().transform(asBoolean).pipe(z.boolean());
 const time = z
   .custom<Json>()
   .transform((sent) => new Date(parseTime(withClock(sent))?.time ?? NaN))
@@ -61,7 +57,7 @@ function deriveSchema(field: FieldDeclaration): z.ZodType<Json> {
     case 'float':
       return inRange(z.number(), field);
     case 'boolean':
-      return flagSchema;
+      return flag;
     case 'date':
       return day;
     case 'datetime':

@@ -37,9 +37,18 @@ async function readCapped(body: ReadableStream<Uint8Array>, maxBytes: number): P
     });
     if (done) return Buffer.concat(chunks, size);
     size += value.length;
-    if (size > maxBytes) throw tooLarge(maxBytes);
+    if (size > maxBytes) {
+      reader.releaseLock();
+      discard(body);
+      throw tooLarge(maxBytes);
+    }
     chunks.push(value);
   }
+}
+
+/** Most clients read no reply until they have sent everything. Left unread, they would hang and never see it. */
+function discard(body: ReadableStream<Uint8Array>): void {
+  body.pipeTo(new WritableStream()).catch(() => undefined);
 }
 
 function parseLeniently(text: string): Json {

@@ -27,3 +27,11 @@ export function scalarText(value: Scalar): string {
   if (typeof value !== 'number' || !text.includes('e')) return text;
   return value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 });
 }
+
+/** Reads true and false, also as text or as 1 and 0. */
+export function asBoolean(value: Json): boolean | undefined {
+  if (!isScalar(value)) return undefined;
+  const text = String(value).toLowerCase();
+  if (text === 'true' || text === '1') return true;
+  return text === 'false' || text === '0' ? false : undefined;
+}

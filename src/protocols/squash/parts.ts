@@ -1,5 +1,4 @@
-import { flagSchema } from '@/src/fields/schema';
-import { isEmpty, isScalar, type Json } from '@/src/report/values';
+import { asBoolean, isEmpty, isScalar, type Json } from '@/src/report/values';
 
 /** Reads the parts of one frame, thread or exception, and remembers whether any made no sense. */
 export class Parts {
@@ -18,7 +17,7 @@ export class Parts {
   }
 
   flag(sent: Json | undefined): boolean | undefined {
-    return this.read(sent, (value) => flagSchema.safeParse(value).data);
+    return this.read(sent, asBoolean);
   }
 }
 
