@@ -3,6 +3,7 @@ import { MAX_REPORT_BYTES, MAX_REPORT_DEPTH } from '@/src/report/limits';
 import type { Json } from '@/src/report/values';
 import { decodeText } from './decode';
 import { inflate } from './inflate';
+import { mendJson } from './mend-json';
 import { Refusal, tooLarge } from './refusal';
 
 /** The body, inflated. It is refused as soon as it passes `maxBytes`, on the wire or while inflating. */
@@ -56,20 +57,10 @@ function parseLeniently(text: string): Json {
     return parseJson(text, MAX_REPORT_DEPTH);
   } catch (error) {
     try {
-      return parseJson(escapeControlCharacters(text), MAX_REPORT_DEPTH);
+      return parseJson(mendJson(text), MAX_REPORT_DEPTH);
     } catch {
       // The first error points at the place that the sender wrote.
       throw error;
     }
   }
-}
-
-/** JSON put together by hand has bare line breaks in its strings, and that from C may end in a NUL. */
-function escapeControlCharacters(text: string): string {
-  let inString = false;
-  return text.replace(/\\.|"|\p{Cc}/gu, (found) => {
-    if (found === '"') inString = !inString;
-    if (found === '"' || found.startsWith('\\')) return found;
-    return inString ? JSON.stringify(found).slice(1, -1) : ' ';
-  });
 }

@@ -7,11 +7,12 @@ const WORDS = /[\p{L}\p{M}\p{N}_-]+/gu;
 
 /** An environment's name is letters, digits, `-` and `_`, in lower case. "QA (EU)" becomes `qa-eu`. */
 export function checkEnvironment(sent: string, corrections: Corrections): string {
-  const plain = sent.trim().toLowerCase();
-  // Normalising is slow on a long run of combining marks, so only what can end up in the name goes through it.
-  const start = cutText(plain, 2 * MAX_ENVIRONMENT_LENGTH).normalize();
-  const name = cutText(start.match(WORDS)?.join('-') ?? UNKNOWN, MAX_ENVIRONMENT_LENGTH);
-  if (name !== start || plain.length > 2 * MAX_ENVIRONMENT_LENGTH) {
+  const trimmed = sent.trim();
+  // Normalising is slow on a long run of combining marks, so it gets no more than can end up in the name.
+  const start = cutText(trimmed, 2 * MAX_ENVIRONMENT_LENGTH);
+  const plain = start.normalize('NFKC').toLowerCase();
+  const name = cutText(plain.match(WORDS)?.join('-') ?? UNKNOWN, MAX_ENVIRONMENT_LENGTH);
+  if (name !== plain || start !== trimmed) {
     corrections.setAside({ code: 'environmentRenamed', field: 'environment', detail: name }, sent);
   }
   return name;

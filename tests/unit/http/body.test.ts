@@ -43,10 +43,16 @@ describe('encodings', () => {
       expect(await read(Buffer.from('"caf\xe9"', 'latin1'), headers)).toBe('caf\ufffd');
     },
   );
+});
 
-  it('takes bare control characters in a string, and a NUL at the end', async () => {
-    expect(await read('{"a":\t"one\ntwo\0 \\" \\\\",\r\n"b":"\t"}\0')).toEqual({ a: 'one\ntwo\0 " \\', b: '\t' });
-  });
+it.each([
+  ['bare control characters', '{"a":\t"one\ntwo\0 \\" \\\\",\r\n"b":"\t"}\0', { a: 'one\ntwo\0 " \\', b: '\t' }],
+  ['NaN and Infinity', '[NaN, -Infinity, "NaN"]', ['NaN', '-Infinity', 'NaN']],
+  ['a comma too many', '{"a": [1, ",]", ],\n}', { a: [1, ',]'] }],
+  ['a bare backslash', String.raw`"C:\users\\me \u00e9"`, String.raw`C:\users\me é`],
+  ['Shift JIS that looks like an escape', Buffer.from('["\x95\\", "b"]', 'latin1'), ['\ufffd', 'b']],
+])('mends JSON with %s', async (_, body, value) => {
+  expect(await read(body)).toEqual(value);
 });
 
 describe('compression', () => {

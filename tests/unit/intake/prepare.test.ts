@@ -68,6 +68,7 @@ describe('browser fields', () => {
 describe('environments', () => {
   it.each([
     [' Production\n', 'production'],
+    ['ＱＡ', 'qa'],
     ['Pre\u0301prod_2', 'préprod_2'],
   ])('takes %j as %s', (environment, name) => {
     expect(reportWith({ environment })).toMatchObject({ environment: name, warnings: [] });
