@@ -1,26 +1,28 @@
 import { SearchX } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { FieldPicker } from '@/components/search/field-picker';
 import { QueryLink } from '@/components/ui/address';
 import { button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Pager } from '@/components/ui/pager';
-import { findClient } from '@/src/clients/built-in';
+import { LEADING_COLUMNS, MAX_EXTRA_COLUMNS, rememberedColumns, tableFields } from '@/src/occurrences/columns';
 import { isSortable, listOccurrences, NEWEST_FIRST, valueOf } from '@/src/occurrences/list';
 import type { Selection } from '@/src/occurrences/selection';
-import type { BugScope } from '@/src/projects/scope';
+import type { BugScope, ProjectScope } from '@/src/projects/scope';
 import { parseSorting } from '@/src/search/sorting';
 import type { PageQuery } from '@/src/web/page-props';
 import { paths } from '@/src/web/paths';
 import { readListPage } from '@/src/web/selection';
 import { OccurrenceTable } from './occurrence-table';
+import { saveColumns } from './save-columns';
 
 const PAGE_SIZE = 25;
 const MESSAGE_CHARACTERS = 300;
 
 interface OccurrenceListProps {
-  scope: BugScope;
+  scope: ProjectScope | BugScope;
   selection: Selection;
   query: PageQuery;
 }
@@ -31,16 +33,29 @@ export async function OccurrenceList({ scope, selection, query }: OccurrenceList
   const asked = parseSorting(query.get('sort') ?? '');
   const sorting = isSortable(catalog, asked.by) ? asked : NEWEST_FIRST;
   const page = await readListPage(query, (paging) => listOccurrences(selection, sorting, paging), PAGE_SIZE);
-  const fields = catalog.columnsFor(findClient(scope.bug.client));
+  const names = query.get('column') ? query.getAll('column') : await rememberedColumns(scope);
+  const { standard, extra } = tableFields(scope, names);
+  const fields = [...standard, ...extra];
   const rows = page.items.map((row) => ({
     path: paths.occurrence(project.slug, row.bugNumber, row.number),
-    number: String(row.number),
+    number: row.number,
+    bug: 'bug' in scope ? null : { number: row.bugNumber, path: paths.bug(project.slug, row.bugNumber) },
     occurredAt: row.occurredAt,
     message: row.message.slice(0, MESSAGE_CHARACTERS).toWellFormed(),
     values: fields.map(({ name }) => valueOf(row, name)),
   }));
+  const tools = (
+    <FieldPicker
+      label={t('chooseColumns')}
+      parameter="column"
+      chosen={extra.map(({ name }) => name)}
+      except={[...LEADING_COLUMNS, ...standard.map(({ name }) => name)]}
+      max={MAX_EXTRA_COLUMNS}
+      onChoose={saveColumns.bind(null, project.slug)}
+    />
+  );
   return (
-    <Card title={t('title')}>
+    <Card title={t('title')} aside={tools}>
       {rows.length > 0 ? (
         <OccurrenceTable rows={rows} fields={fields} sorting={sorting} />
       ) : (

@@ -16,8 +16,9 @@ import { SELECTION_PARAMETERS } from '@/src/web/paths';
 
 export interface TableRow {
   path: string;
-  /** "12" within a bug, "3.12" across a project. */
-  number: string;
+  number: number;
+  /** Null in the table of one bug. */
+  bug: { number: number; path: string } | null;
   occurredAt: Date;
   message: string;
   /** One for each of the table's fields. */
@@ -46,7 +47,7 @@ export function OccurrenceTable({
   const t = useTranslations('occurrences.columns');
   const columns = useMemo(() => columnsFor(fields), [fields]);
   const table = useTable({ features, columns, data: rows, getRowId: ({ path }) => path });
-  const headings = [t('number'), t('time'), t('message'), ...fields.map(labelOf)];
+  const headings = [t(rows[0]?.bug ? 'bugAndNumber' : 'number'), t('time'), t('message'), ...fields.map(labelOf)];
   return (
     <div className="overflow-x-auto">
       <table className="data-table whitespace-nowrap">
@@ -79,11 +80,7 @@ function columnsFor(fields: Field[]) {
   return column.columns([
     column.accessor('number', {
       meta: { className: 'tabular-nums', ascendingFirst: false },
-      cell: ({ row: { original } }) => (
-        <RowLink row={original} className="font-medium text-accent">
-          #{original.number}
-        </RowLink>
-      ),
+      cell: ({ row: { original } }) => <RowNumber row={original} />,
     }),
     column.accessor('occurredAt', {
       id: 'occurred_at',
@@ -106,6 +103,22 @@ function columnsFor(fields: Field[]) {
       }),
     ),
   ]);
+}
+
+function RowNumber({ row }: { row: TableRow }): ReactNode {
+  const t = useTranslations('occurrences');
+  return (
+    <span className="flex gap-2">
+      {row.bug && (
+        <KeepQueryLink path={row.bug.path} keep={SELECTION_PARAMETERS} className="font-medium link">
+          {t('bug', { number: row.bug.number })}
+        </KeepQueryLink>
+      )}
+      <RowLink row={row} className="font-medium text-accent">
+        #{row.number}
+      </RowLink>
+    </span>
+  );
 }
 
 function RowLink({ row, className, children }: { row: TableRow; className?: string; children: ReactNode }): ReactNode {

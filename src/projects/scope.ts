@@ -26,3 +26,10 @@ export async function openBug(account: Account, params: { slug: string; bug: str
   const scope = await openProject(account, params);
   return { ...scope, bug: await findBug(scope.project.id, parseNumber(params.bug)) };
 }
+
+export function openProjectOrBug(
+  account: Account,
+  { slug, bug }: { slug: string; bug?: string },
+): Promise<ProjectScope | BugScope> {
+  return bug === undefined ? openProject(account, { slug }) : openBug(account, { slug, bug });
+}

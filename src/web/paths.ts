@@ -11,6 +11,7 @@ export const paths = {
   settings: (slug: string): string => `${project(slug)}/settings`,
   version: (slug: string): string => `${project(slug)}/version`,
   bug,
+  suggestions: (slug: string, kind: 'fields' | 'values'): string => `${project(slug)}/suggestions/${kind}`,
   occurrence: (slug: string, bugNumber: number | string, number: number | string): string =>
     `${bug(slug, bugNumber)}/occurrences/${number}`,
 };

@@ -261,6 +261,15 @@ CREATE TABLE "deploys" (
 );
 
 -- CreateTable
+CREATE TABLE "column_choices" (
+    "project_id" INTEGER NOT NULL,
+    "user_id" TEXT NOT NULL,
+    "fields" TEXT[],
+
+    CONSTRAINT "column_choices_pkey" PRIMARY KEY ("project_id","user_id")
+);
+
+-- CreateTable
 CREATE TABLE "tally_sheets" (
     "project_id" INTEGER NOT NULL,
     "bug_number" INTEGER NOT NULL,
@@ -408,6 +417,12 @@ ALTER TABLE "environments" ADD CONSTRAINT "environments_project_id_fkey" FOREIGN
 
 -- AddForeignKey
 ALTER TABLE "deploys" ADD CONSTRAINT "deploys_environment_id_fkey" FOREIGN KEY ("environment_id") REFERENCES "environments"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "column_choices" ADD CONSTRAINT "column_choices_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "column_choices" ADD CONSTRAINT "column_choices_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "tally_sheets" ADD CONSTRAINT "tally_sheets_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;

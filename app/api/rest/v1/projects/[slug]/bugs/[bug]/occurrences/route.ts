@@ -1,15 +1,1 @@
-import { z } from 'zod';
-import { listOccurrences } from '@/src/occurrences/list';
-import { presentRow } from '@/src/occurrences/present';
-import { openBug } from '@/src/projects/scope';
-import { pagingParameters, selectionParameters } from '@/src/rest/parameters';
-import { restRoute } from '@/src/rest/route';
-import { selectionFrom, sortingFrom } from '@/src/rest/selection';
-
-const occurrencesQuery = z.object({ sort: z.string().optional(), ...selectionParameters, ...pagingParameters });
-
-export const GET = restRoute({ query: occurrencesQuery }, async ({ account, params, query }) => {
-  const scope = await openBug(account, params);
-  const page = await listOccurrences(selectionFrom(scope, query), sortingFrom(scope.catalog, query.sort), query);
-  return { ...page, items: page.items.map((row) => presentRow(row, scope.catalog)) };
-});
+export { GET } from '../../../occurrences/route';

@@ -1,0 +1,37 @@
+import sql, { type Sql } from 'sql-template-tag';
+import { query } from '@/src/db/query';
+import type { BugScope, ProjectScope } from '@/src/projects/scope';
+import { JOIN_BUG } from './field-sql';
+
+const SAMPLED_OCCURRENCES = 1000;
+/** A project's sample is spread over its latest bugs, or one storm would fill it. */
+const SAMPLED_BUGS = 50;
+/** An occurrence may have thousands of keys. */
+const SAMPLED_KEYS = 100_000;
+const MAX_SUGGESTED_FIELDS = 1000;
+
+/** What no occurrence lacks. */
+const EVER_PRESENT = ['environment', 'class_name', 'message', 'client', 'occurred_at'];
+
+/** The names of the fields that the latest occurrences have, commonest first. */
+export async function suggestFields(scope: ProjectScope | BugScope): Promise<string[]> {
+  const rows = await query<{ name: string }>(sql`
+    SELECT name FROM (SELECT jsonb_object_keys(o.fields) AS name FROM ${sample(scope)} LIMIT ${SAMPLED_KEYS}) AS keys
+    GROUP BY name ORDER BY count(*) DESC, name LIMIT ${MAX_SUGGESTED_FIELDS}`);
+  return [...rows.map(({ name }) => name), ...EVER_PRESENT];
+}
+
+/** The latest occurrences as `o`, with their bugs as `b`. */
+function sample(scope: ProjectScope | BugScope): Sql {
+  const ofBug = 'bug' in scope ? sql`number = ${scope.bug.number}` : sql`true`;
+  return sql`(
+    WITH latest AS (
+      SELECT project_id, number FROM bugs WHERE project_id = ${scope.project.id} AND ${ofBug}
+      ORDER BY last_seen DESC LIMIT ${SAMPLED_BUGS}
+    )
+    SELECT own.* FROM latest, LATERAL (
+      SELECT * FROM occurrences WHERE (project_id, bug_number) = (latest.project_id, latest.number)
+      ORDER BY occurred_at DESC, number DESC LIMIT ${SAMPLED_OCCURRENCES} / (SELECT greatest(count(*), 1) FROM latest)
+    ) AS own
+  ) AS o ${JOIN_BUG}`;
+}
