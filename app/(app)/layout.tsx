@@ -9,7 +9,7 @@ import { currentTheme } from '@/src/web/theme';
 
 export default async function AppLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const account = await currentAccount();
-  // The page sends a visitor to sign in, since only it knows where to return to.
+  // The page sends a visitor to sign in.
   if (!account) return children;
   const projects = (await listVisibleProjects(account)).map(({ slug, name }) => ({ slug, name }));
   return (

@@ -7,6 +7,7 @@ import { log } from '@/src/config/log';
 import { packageRoot } from '@/src/config/package-root';
 import { settings } from '@/src/config/settings';
 import { errorMessage, StartError } from '@/src/config/start-error';
+import { ADDRESS_HEADER } from '@/src/web/paths';
 import { runChild } from './child';
 import { listen } from './listen';
 
@@ -24,6 +25,7 @@ await runChild('web', async () => {
   await app.prepare();
   const handle = app.getRequestHandler();
   const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    request.headers[ADDRESS_HEADER] = request.url;
     void handle(request, response);
   });
   // A process that replaces another during an outage must still come up, to answer 503.

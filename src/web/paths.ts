@@ -16,6 +16,9 @@ export const paths = {
     `${bug(slug, bugNumber)}/occurrences/${number}`,
 };
 
+/** Next.js does not tell a layout or a guard what address was asked for, so the server notes it in this header. */
+export const ADDRESS_HEADER = 'x-marrow-address';
+
 /** The parameters that say which occurrences a page is about. */
 export const SELECTION_PARAMETERS = ['q', 'since', 'until'] as const;
 

@@ -4,14 +4,13 @@ import { NewProjectForm } from '@/components/projects/new-project-form';
 import { Card } from '@/components/ui/card';
 import { PageHeading } from '@/components/ui/page-heading';
 import { requireAccount } from '@/src/web/guards';
-import { paths } from '@/src/web/paths';
 import { titled } from '@/src/web/titles';
 import { addProject } from './actions';
 
 export const generateMetadata = titled('projects.new.title');
 
 export default async function NewProjectPage(): Promise<ReactNode> {
-  await requireAccount(paths.newProject);
+  await requireAccount();
   const t = await getTranslations('projects.new');
   return (
     <div className="mx-auto max-w-lg space-y-4">
