@@ -24,7 +24,7 @@ export async function BugHeader({ scope, actions }: { scope: BugScope; actions: 
   const deploy =
     revision && (await findDeployOf({ projectId: project.id, environment: bug.environment }, revision, bug.firstSeen));
   return (
-    <header className="space-y-4 pb-2">
+    <header className="space-y-4">
       <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
         <div className="min-w-0 grow basis-96 space-y-1.5">
           <p className="flex flex-wrap items-center gap-2 text-muted">
@@ -58,7 +58,7 @@ export async function BugHeader({ scope, actions }: { scope: BugScope; actions: 
         </Fact>
         {revision && (
           <Fact label={t(deploy ? 'facts.firstDeploy' : 'facts.firstRevision')}>
-            <span title={revision} className="font-mono text-sm">
+            <span title={revision} className="inline-block max-w-full truncate align-bottom font-mono text-sm/5.5">
               {(deploy && deploy.version) || shortRevision(revision)}
             </span>
             {deploy && (

@@ -1,12 +1,29 @@
 import { getTranslations } from 'next-intl/server';
-import type { ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import { shortRevision } from '@/components/fields/format';
-import { Card } from '@/components/ui/card';
+import { Card, CardSkeleton } from '@/components/ui/card';
 import type { Aggregate } from '@/src/aggregation/result';
-import { listDeploys, type Place } from '@/src/projects/deploys';
+import { listDeploys } from '@/src/projects/deploys';
+import type { BugScope, ProjectScope } from '@/src/projects/scope';
 import { SeriesChart } from './series-chart';
 
-export async function Histogram({ counts, place }: { counts: Promise<Aggregate>; place: Place }): Promise<ReactNode> {
+interface HistogramProps {
+  counts: Promise<Aggregate>;
+  scope: ProjectScope | BugScope;
+}
+
+/** Occurrences over time, with the deploys marked. */
+export async function Histogram(props: HistogramProps): Promise<ReactNode> {
+  const t = await getTranslations('charts');
+  return (
+    <Suspense fallback={<CardSkeleton title={t('occurrences')} className="h-33.5" />}>
+      <CountedHistogram {...props} />
+    </Suspense>
+  );
+}
+
+async function CountedHistogram({ counts, scope }: HistogramProps): Promise<ReactNode> {
+  const place = { projectId: scope.project.id, environment: 'bug' in scope ? scope.bug.environment : undefined };
   const t = await getTranslations('charts');
   const { total, buckets, series } = await counts;
   const deploys = await listDeploys(

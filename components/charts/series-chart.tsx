@@ -26,9 +26,7 @@ export function SeriesChart(props: ChartData): ReactNode {
         type="button"
         title={toggle}
         aria-label={toggle}
-        onClick={() => {
-          setAsTable(!asTable);
-        }}
+        onClick={() => setAsTable(!asTable)}
         className={button('icon')}
       >
         {asTable ? <ChartColumn /> : <Table2 />}

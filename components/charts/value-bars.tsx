@@ -5,39 +5,44 @@ import { ExcludeLink, NarrowLink } from '@/components/search/narrow-link';
 import type { FieldCounts } from '@/src/aggregation/result';
 import type { Field } from '@/src/fields/field';
 import type { Narrowing } from '@/src/search/narrowing';
+import type { Series } from './series';
 
-export interface Share {
-  label: string;
+/** A part of the occurrences, as a bar and as a layer of a chart. */
+export interface Share extends Series {
   count: number;
-  color: string;
   /** "Other" has none. */
   narrowing?: Narrowing;
   /** Not a value, but "other" or "missing". */
   isRest?: boolean;
 }
 
-/** A field's commonest values, then "other" and "missing" where there are any. */
-export function useShares(field: Field, { values, other, missing }: FieldCounts, shown = values.length): Share[] {
+/** A field's first few values, then "other" and "missing" where there are any. */
+export function useShares(field: Field, { values, series }: FieldCounts, shown = values.length): Share[] {
   const t = useTranslations('charts');
   const textOf = useFieldText();
-  const folded = values.slice(shown).reduce((sum, { count }) => sum + count, 0);
-  const shares: Share[] = [
-    ...values.slice(0, shown).map(({ value, count }, rank) => ({
+  const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
+  const shares: Omit<Share, 'count'>[] = [
+    ...values.slice(0, shown).map(({ value }, rank) => ({
       label: textOf(field, value),
-      count,
+      counts: series.map((point) => point.values[rank] ?? 0),
       color: `var(--series-${rank})`,
       narrowing: { field: field.name, value },
     })),
-    { label: t('other'), count: other + folded, color: 'var(--series-other)', isRest: true },
+    {
+      label: t('other'),
+      counts: series.map((point) => point.other + sum(point.values.slice(shown))),
+      color: 'var(--series-other)',
+      isRest: true,
+    },
     {
       label: t('missing'),
-      count: missing,
+      counts: series.map((point) => point.missing),
       color: 'var(--series-missing)',
       narrowing: { field: field.name, value: null },
       isRest: true,
     },
   ];
-  return shares.filter(({ count }) => count > 0);
+  return shares.map((share) => ({ ...share, count: sum(share.counts) })).filter(({ count }) => count > 0);
 }
 
 export function ValueBars({
@@ -64,15 +69,20 @@ export function ValueBars({
               <Percent share={count / total} />
             </span>
           </div>
-          <div aria-hidden className="h-1 rounded-full bg-subtle">
-            <div
-              className="h-full min-w-1 rounded-full"
-              style={{ width: `${(100 * count) / total}%`, background: colored || isRest ? color : 'var(--color-bar)' }}
-            />
-          </div>
+          <ShareBar share={count / total} color={colored || isRest ? color : 'var(--color-bar)'} />
         </li>
       ))}
     </ul>
+  );
+}
+
+export function ShareBar({ share, color }: { share: number; color: string }): ReactNode {
+  return (
+    <div aria-hidden className="h-1 w-full min-w-12 rounded-full bg-subtle">
+      {share > 0 && (
+        <div className="h-full min-w-1 rounded-full" style={{ width: `${100 * share}%`, background: color }} />
+      )}
+    </div>
   );
 }
 

@@ -53,9 +53,7 @@ function LibraryRun({ frames }: { frames: Frame[] }): ReactNode {
       <button
         type="button"
         aria-expanded={open}
-        onClick={() => {
-          setOpen(!open);
-        }}
+        onClick={() => setOpen(!open)}
         className="flex w-full items-center gap-1 bg-subtle/60 px-3 py-1.5 text-xs text-muted -outline-offset-2 hover:text-ink"
       >
         <ChevronRight className={clsx('size-3.5 transition-transform', open && 'rotate-90')} />

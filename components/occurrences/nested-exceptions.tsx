@@ -6,7 +6,7 @@ import { treeOf } from '@/src/occurrences/tree';
 import { faultedFrames, type RelatedException } from '@/src/report/report';
 import { Frames } from './frames';
 import { Message } from './message';
-import { OtherThreads } from './threads';
+import { OtherThreads } from './other-threads';
 import { TreeNodes } from './value-tree';
 
 export function NestedExceptions({ related }: { related: RelatedException[] }): ReactNode {

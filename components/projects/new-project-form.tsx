@@ -18,9 +18,7 @@ export function NewProjectForm({ action }: { action: FormAction }): ReactNode {
         name="name"
         label={t('name')}
         value={name}
-        onChange={({ target }) => {
-          setName(target.value);
-        }}
+        onChange={({ target }) => setName(target.value)}
         maxLength={MAX_NAME_LENGTH}
         autoComplete="off"
         required
@@ -31,9 +29,7 @@ export function NewProjectForm({ action }: { action: FormAction }): ReactNode {
         label={t('slug')}
         hint={t('slugHint')}
         value={typedSlug ?? slugFor(name)}
-        onChange={({ target }) => {
-          setTypedSlug(target.value);
-        }}
+        onChange={({ target }) => setTypedSlug(target.value)}
         maxLength={MAX_SLUG_LENGTH}
         autoComplete="off"
         autoCapitalize="none"

@@ -49,12 +49,7 @@ export function AccountMenu({ name, email, theme, signOut }: AccountMenuProps): 
         onChoose={save.bind(null, 'locale')}
       />
       <MenuSeparator />
-      <Item
-        onSelect={() => {
-          startTransition(signOut);
-        }}
-        className={MENU_ITEM_CLASSES}
-      >
+      <Item onSelect={() => startTransition(signOut)} className={MENU_ITEM_CLASSES}>
         <LogOut className="text-muted" /> {t('signOut')}
       </Item>
     </Menu>

@@ -10,6 +10,7 @@ export function Failure({ retry }: { retry: () => void }): ReactNode {
   const t = useTranslations('shell.failure');
   return (
     <EmptyState icon={CloudOff} heading="h1" title={t('title')} hint={t('hint')}>
+      <title>{t('title')}</title>
       <button type="button" onClick={retry} className={button('primary')}>
         {t('retry')}
       </button>

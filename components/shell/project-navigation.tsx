@@ -26,6 +26,7 @@ export function ProjectNavigation({ projects }: { projects: ProjectName[] }): Re
 
   const sections = [
     { label: t('bugs'), href: paths.project(project.slug) },
+    { label: t('explore'), href: paths.explore(project.slug) },
     { label: t('connect'), href: paths.connect(project.slug) },
     { label: t('settings'), href: paths.settings(project.slug) },
   ];

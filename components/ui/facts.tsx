@@ -9,7 +9,7 @@ export function Fact({ label, children }: { label: string; children: ReactNode }
   return (
     <div className="max-w-72 min-w-0">
       <dt className="text-xs text-muted">{label}</dt>
-      <dd className="mt-0.5 text-base font-medium wrap-anywhere tabular-nums">{children}</dd>
+      <dd className="mt-0.5 line-clamp-2 text-base font-medium wrap-anywhere tabular-nums">{children}</dd>
     </div>
   );
 }

@@ -31,9 +31,7 @@ export function LongText({ text, className, render = (shown) => shown }: LongTex
         <button
           type="button"
           aria-expanded={open}
-          onClick={() => {
-            setOpen(!open);
-          }}
+          onClick={() => setOpen(!open)}
           className="ml-2 font-sans text-xs font-medium link text-accent"
         >
           {t(open ? 'showLess' : 'showAll')}

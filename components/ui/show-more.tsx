@@ -19,13 +19,7 @@ export function ShowMore<Item>({ items, children }: ShowMoreProps<Item>): ReactN
       {items.slice(0, shown).map(children)}
       {items.length > shown && (
         <li className="px-4 py-2">
-          <button
-            type="button"
-            onClick={() => {
-              setShown(shown * 5);
-            }}
-            className="font-sans font-medium link text-accent"
-          >
+          <button type="button" onClick={() => setShown(shown * 5)} className="font-sans font-medium link text-accent">
             {t('showMore', { count: items.length - shown })}
           </button>
         </li>

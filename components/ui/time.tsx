@@ -16,7 +16,7 @@ function subscribeToClock(onTick: () => void): () => void {
 
 // Node.js and browsers space some formats differently, hence `suppressHydrationWarning`.
 
-/** "3 minutes ago", with the exact time on hover. */
+/** "3 minutes ago", with the exact time on hover. What a fast clock puts in the future is "just now". */
 export function RelativeTime({ time }: { time: Date }): ReactNode {
   const t = useTranslations('common');
   const format = useFormatter();
@@ -33,7 +33,7 @@ export function RelativeTime({ time }: { time: Date }): ReactNode {
       className="whitespace-nowrap"
       suppressHydrationWarning
     >
-      {Math.abs(now - time.getTime()) < MINUTE ? t('justNow') : format.relativeTime(time, now)}
+      {now - time.getTime() < MINUTE ? t('justNow') : format.relativeTime(time, now)}
     </time>
   );
 }

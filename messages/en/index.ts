@@ -1,4 +1,5 @@
 import accounts from './accounts.json';
+import aggregation from './aggregation.json';
 import bugs from './bugs.json';
 import charts from './charts.json';
 import common from './common.json';
@@ -10,4 +11,17 @@ import search from './search.json';
 import shell from './shell.json';
 import warnings from './warnings.json';
 
-export const en = { accounts, bugs, charts, common, fields, forms, occurrences, projects, search, shell, warnings };
+export const en = {
+  accounts,
+  aggregation,
+  bugs,
+  charts,
+  common,
+  fields,
+  forms,
+  occurrences,
+  projects,
+  search,
+  shell,
+  warnings,
+};

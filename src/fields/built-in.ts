@@ -1,7 +1,8 @@
 import { defineFields, type Field } from './field';
 
 const name = { type: 'string', maxLength: 255 } as const;
-const path = { type: 'string', maxLength: 1024, format: 'code' } as const;
+const path = { type: 'string', maxLength: 1024, format: 'code', locatesCode: true } as const;
+const route = { ...name, locatesCode: true } as const;
 const pixels = { type: 'integer', min: 0, format: 'pixels' } as const;
 const map = { type: 'map' } as const;
 
@@ -19,7 +20,7 @@ export const BUILT_IN_FIELDS: readonly Field[] = [
   ...defineFields(
     { tab: 'request', section: 'request' },
     {
-      request_method: name,
+      request_method: route,
       schema: name,
       host: name,
       port: { type: 'integer', min: 0, max: 65_535 },
@@ -31,7 +32,7 @@ export const BUILT_IN_FIELDS: readonly Field[] = [
   ),
   ...defineFields(
     { tab: 'rails', section: 'route' },
-    { controller: name, action: name, params: map, session: map, flash: map, cookies: map },
+    { controller: route, action: route, params: map, session: map, flash: map, cookies: map },
   ),
   ...defineFields(
     { tab: 'process', section: 'process' },

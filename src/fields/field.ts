@@ -23,6 +23,8 @@ export interface FieldDeclaration {
   format?: FieldFormat;
   /** By default as its type says. Continuous and structured values do not. */
   aggregates?: boolean;
+  /** Says which code ran. Every bug stands out by such a field, so it is not offered as a cause. */
+  locatesCode?: boolean;
 }
 
 /** Where a field stands on an occurrence's page. Without a tab it stands in the summary. */

@@ -28,3 +28,8 @@ export function selected({ projectId, bugNumber, since, until, conditions }: Sel
     ),
   ]);
 }
+
+/** Whether anything but time narrows the selection. */
+export function isNarrowed({ conditions: { bug, occurrence, texts } }: Selection): boolean {
+  return bug.length + occurrence.length + texts.length > 0;
+}

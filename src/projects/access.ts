@@ -1,8 +1,10 @@
+import sql from 'sql-template-tag';
 import type { Account } from '@/src/accounts/account';
 import type { Prisma } from '@/src/db/generated/client';
+import { readPage, type Page, type Paging } from '@/src/db/keyset';
 import { prisma } from '@/src/db/prisma';
 import { notFound } from '@/src/http/refusal';
-import type { Project } from './projects';
+import type { Project, ProjectName } from './projects';
 import { SLUG } from './slug';
 
 function visibleTo(account: Account): Prisma.ProjectWhereInput {
@@ -11,6 +13,20 @@ function visibleTo(account: Account): Prisma.ProjectWhereInput {
 
 export function listVisibleProjects(account: Account): Promise<Project[]> {
   return prisma().project.findMany({ where: visibleTo(account), orderBy: { slug: 'asc' } });
+}
+
+export async function pageOfVisibleProjects(account: Account, paging: Paging): Promise<Page<ProjectName>> {
+  const ids = (await listVisibleProjects(account)).map(({ id }) => id);
+  return readPage<ProjectName>(
+    {
+      columns: sql`id, slug, name`,
+      from: sql`projects`,
+      where: sql`id = ANY (${ids}::int[])`,
+      keys: [sql`slug`],
+      descending: false,
+    },
+    paging,
+  );
 }
 
 /** A project that the account may not see is refused like one that does not exist. */

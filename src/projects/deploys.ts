@@ -10,7 +10,7 @@ export interface Deploy {
   deployedAt: Date;
 }
 
-export interface Place {
+interface Place {
   projectId: number;
   /** Left out for every environment. */
   environment?: string;

@@ -9,6 +9,7 @@ import { Refusal } from '@/src/http/refusal';
 import { MAX_NAME_LENGTH, MAX_SLUG_LENGTH, SLUG } from './slug';
 
 export type { Project };
+export type ProjectName = Pick<Project, 'id' | 'slug' | 'name'>;
 
 export const newProjectSchema = z.object({
   slug: z
@@ -20,10 +21,7 @@ export const newProjectSchema = z.object({
 });
 
 /** A project as the REST API and the CLI print it. */
-export interface ProjectDescription {
-  id: number;
-  slug: string;
-  name: string;
+export interface ProjectDescription extends ProjectName {
   apiKey: string;
   dsn: string;
 }
@@ -45,7 +43,7 @@ export async function createProject(input: z.infer<typeof newProjectSchema>, cre
   }
 }
 
-export async function describeProject({ id, slug, name }: Project): Promise<ProjectDescription> {
+export async function describeProject({ id, slug, name }: ProjectName): Promise<ProjectDescription> {
   const { key } = await prisma().intakeKey.findFirstOrThrow({
     where: { projectId: id },
     orderBy: { createdAt: 'asc' },

@@ -1,8 +1,10 @@
 import type { z } from 'zod';
 import type { Account } from '@/src/accounts/account';
 import { readJson } from '@/src/http/body';
+import { Refusal } from '@/src/http/refusal';
 import { errorResponse, jsonResponse } from '@/src/http/respond';
 import { validate } from '@/src/http/validate';
+import { hasBrokenText } from '@/src/report/text';
 import { readQuery } from './parameters';
 
 interface Declaration<Query extends z.ZodObject, Body extends z.ZodType> {
@@ -36,11 +38,17 @@ export function routesBehind(authenticate: (request: Request) => Promise<Account
           account: await authenticate(request),
           params: (await params) as Call<never, never>['params'],
           query: (query && validate(query, readQuery(query, new URL(request.url).searchParams))) as never,
-          body: (body && validate(body, await readJson(request))) as never,
+          body: (body && validate(body, await readBody(request))) as never,
         });
         return result instanceof Response ? result : jsonResponse(result, { status });
       } catch (error) {
         return errorResponse(error);
       }
     };
+}
+
+async function readBody(request: Request): Promise<unknown> {
+  const body = await readJson(request);
+  if (!hasBrokenText(body)) return body;
+  throw new Refusal(422, 'invalid_input', 'The body has a NUL or half a surrogate pair, which cannot be stored.');
 }

@@ -1,3 +1,4 @@
+import { isDatabaseUnavailable } from '@/src/db/errors';
 import { Refusal } from '@/src/http/refusal';
 
 /** What a form learns from its action. */
@@ -15,6 +16,8 @@ export async function attempt(action: () => Promise<unknown>): Promise<FormState
     await action();
     return { saved: true };
   } catch (error) {
+    // The error page would take the form's place, and with it what was typed.
+    if (isDatabaseUnavailable(error)) return { refused: { code: 'database_unavailable', fields: [] } };
     if (!(error instanceof Refusal)) throw error;
     return { refused: { code: error.code, fields: error.particulars.fields ?? [] } };
   }

@@ -7,6 +7,7 @@ export const paths = {
   projects: '/',
   newProject: '/new',
   project,
+  explore: (slug: string): string => `${project(slug)}/explore`,
   connect: (slug: string): string => `${project(slug)}/connect`,
   settings: (slug: string): string => `${project(slug)}/settings`,
   version: (slug: string): string => `${project(slug)}/version`,

@@ -87,3 +87,14 @@ test('shows markup from a client as text, on every page and tab', async ({ page,
     await expect(page.locator('#planted')).toHaveCount(0);
   }
 });
+
+test('opens another thread on request, and shows a time from a fast clock as now', async ({ page, project }) => {
+  const thread = (name, faulted) => ({ name, faulted, backtrace: [{ file: `${name}.rb`, line: 1 }] });
+  const occurred_at = new Date(Date.now() + 3 * 60_000).toISOString();
+  await open(page, project, { occurred_at, backtraces: [thread('idle', false), thread('busy', true)] });
+  await expect(page.getByText('idle.rb')).toHaveCount(0);
+  await page.getByRole('button', { name: 'idle 1 frame' }).click();
+  await expect(page.getByText('idle.rb:1')).toBeVisible();
+  await page.getByRole('link', { name: 'Bug #1' }).click();
+  await expect(page.getByText('Last seen').locator('+ dd')).toHaveText('just now');
+});

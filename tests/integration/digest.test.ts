@@ -1,17 +1,11 @@
 import { expect, test } from 'vitest';
 import { digestRound } from '@/src/digest/loop';
-import { stringifyJson } from '@/src/report/json';
+import { enqueue } from '../support/inbox';
 import { marrow, privateServer } from '../support/integration';
 import { reportWith } from '../support/squash';
 
 const hoursAgo = (hours) => new Date(Math.floor(Date.now() / 1000 - hours * 3600) * 1000).toISOString();
 const trace = (line) => [{ faulted: true, backtrace: [{ file: 'lib/cart.rb', line, symbol: 'total' }] }];
-
-/** Puts reports into the inbox in one commit, so that they make one batch. */
-function enqueue(server, project, reports) {
-  const texts = reports.map((report) => (typeof report === 'string' ? report : stringifyJson(report)));
-  return server.sql('INSERT INTO inbox (project_id, report) SELECT $1, unnest($2::text[])', [project.id, texts]);
-}
 
 test('counts each report once while several workers compete', async () => {
   const projects = [await marrow.createProject(), await marrow.createProject()];
@@ -19,7 +13,7 @@ test('counts each report once while several workers compete', async () => {
     const reports = Array.from({ length: 1800 }, (_, index) =>
       reportWith({ class_name: `Error${index % 3}`, user_id: `u${index % 30}` }),
     );
-    await enqueue(marrow, project, reports);
+    await enqueue(project, reports);
   }
   const work = async () => {
     while ((await digestRound()) > 0);
@@ -44,7 +38,7 @@ test('sets a report aside that cannot be filed, files the rest of its batch, and
   const server = await privateServer();
   const project = await server.createProject();
   await server.sql(`ALTER TABLE occurrences ADD CONSTRAINT refuses CHECK (message <> 'refused')`);
-  await enqueue(server, project, [
+  await enqueue(project, [
     reportWith({}),
     reportWith({ message: 'refused', fingerprint: 'x' }),
     '{"cut',

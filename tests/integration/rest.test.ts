@@ -126,3 +126,18 @@ test('refuses a slug that is taken or malformed', async () => {
   expect((await marrow.rest('/projects', { body: { slug } })).status).toBe(409);
   expect((await marrow.rest('/projects', { body: { slug: 'Two Words' } })).json.error.fields).toEqual(['slug']);
 });
+
+test('refuses a NUL in a body, and an unknown route, as JSON', async () => {
+  const nul = await marrow.rest('/projects', { body: { slug: uniqueName('nul'), name: 'a\0b' } });
+  expect([nul.status, nul.json.error.message]).toEqual([422, expect.stringContaining('NUL')]);
+  expect((await marrow.rest('/nothing/here')).json.error.code).toBe('not_found');
+});
+
+test('pages through projects', async () => {
+  const { token } = await marrow.createUser();
+  const slugs = [uniqueName('a'), uniqueName('b')];
+  for (const slug of slugs) await marrow.rest('/projects', { token, body: { slug } });
+  const first = (await marrow.rest('/projects?limit=1', { token })).json;
+  const second = (await marrow.rest(`/projects?limit=1&cursor=${first.nextCursor}`, { token })).json;
+  expect([first.items[0].slug, second.items[0].slug, second.nextCursor]).toEqual([...slugs, null]);
+});

@@ -39,8 +39,8 @@ export const MINIMAL_NOTIFICATION = {
 const BUILT_IN_MASKING: MaskingRules = { maskedKeys: [], maskEmails: false, maskPhones: false };
 
 /** The report that intake would store for a body. */
-export function takeIn(body: string, rules = BUILT_IN_MASKING) {
-  return prepareReport(readReport(checkNotification(parseJson(body)), RECEIVED_AT), rules);
+export function takeIn(body: string, rules = BUILT_IN_MASKING, receivedAt = RECEIVED_AT) {
+  return prepareReport(readReport(checkNotification(parseJson(body)), receivedAt), rules);
 }
 
 /** The same for a valid notification with some keys changed. One that is undefined is left out. */

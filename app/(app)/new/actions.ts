@@ -9,8 +9,8 @@ import { requireAccount } from '@/src/web/guards';
 import { paths } from '@/src/web/paths';
 
 export async function addProject(_state: FormState, form: FormData): Promise<FormState> {
-  const account = await requireAccount();
   return attempt(async () => {
+    const account = await requireAccount();
     const input = validate(newProjectSchema, { name: textOf(form, 'name'), slug: textOf(form, 'slug') });
     const { slug } = await createProject(input, account);
     // The top bar lists the projects.

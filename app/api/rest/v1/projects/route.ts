@@ -1,10 +1,12 @@
-import { listVisibleProjects } from '@/src/projects/access';
+import { z } from 'zod';
+import { pageOfVisibleProjects } from '@/src/projects/access';
 import { createProject, describeProject, newProjectSchema } from '@/src/projects/projects';
+import { pagingParameters } from '@/src/rest/parameters';
 import { restRoute } from '@/src/rest/route';
 
-export const GET = restRoute({}, async ({ account }) => {
-  const projects = await listVisibleProjects(account);
-  return { items: await Promise.all(projects.map(describeProject)), nextCursor: null };
+export const GET = restRoute({ query: z.object(pagingParameters) }, async ({ account, query }) => {
+  const page = await pageOfVisibleProjects(account, query);
+  return { ...page, items: await Promise.all(page.items.map(describeProject)) };
 });
 
 export const POST = restRoute({ body: newProjectSchema, status: 201 }, async ({ account, body }) =>

@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import { use, type ReactNode } from 'react';
 import { useShares, ValueBars } from '@/components/charts/value-bars';
 import { FieldLabel } from '@/components/fields/field-value';
+import { QueryLink } from '@/components/ui/address';
 import { Card } from '@/components/ui/card';
 import type { Aggregate, FieldCounts } from '@/src/aggregation/result';
 import type { Field } from '@/src/fields/field';
@@ -9,20 +10,18 @@ import type { Field } from '@/src/fields/field';
 const SHOWN_VALUES = 3;
 
 /** The commonest values of a few fields. */
-export function Breakdown({
-  fields,
-  counts,
-  aside,
-}: {
-  fields: Field[];
-  counts: Promise<Aggregate>;
-  aside?: ReactNode;
-}): ReactNode {
-  const t = useTranslations('bugs.breakdown');
+export function Breakdown({ fields, counts }: { fields: Field[]; counts: Promise<Aggregate> }): ReactNode {
+  const t = useTranslations('aggregation.breakdown');
   const { total, fields: counted } = use(counts);
   const present = fields.flatMap((field, index) =>
     counted[index]?.values.length ? [{ field, counts: counted[index] }] : [],
   );
+  const aside = (
+    <QueryLink set={{ view: 'aggregate' }} className="font-medium link text-accent">
+      {t('more')}
+    </QueryLink>
+  );
+  if (total === 0) return null;
   return (
     <Card title={t('title')} aside={aside}>
       <div className="divide-y">

@@ -1,0 +1,10 @@
+import { combine } from '@/src/aggregation/combinations';
+import { openBug } from '@/src/projects/scope';
+import { aggregatingFields, combinationsQuery } from '@/src/rest/aggregation';
+import { restRoute } from '@/src/rest/route';
+import { selectionFrom } from '@/src/rest/selection';
+
+export const GET = restRoute({ query: combinationsQuery }, async ({ account, params, query }) => {
+  const scope = await openBug(account, params);
+  return combine(selectionFrom(scope, query), aggregatingFields(scope.catalog, query.field));
+});

@@ -1,0 +1,73 @@
+import { getTranslations } from 'next-intl/server';
+import { Suspense, type ReactNode } from 'react';
+import { Histogram } from '@/components/charts/histogram';
+import { OccurrenceList } from '@/components/occurrences/occurrence-list';
+import { FieldPicker } from '@/components/search/field-picker';
+import { CardSkeleton } from '@/components/ui/card';
+import { combine } from '@/src/aggregation/combinations';
+import { MAX_FIELDS, type Aggregate } from '@/src/aggregation/result';
+import type { Field } from '@/src/fields/field';
+import type { Selection } from '@/src/occurrences/selection';
+import type { BugScope, ProjectScope } from '@/src/projects/scope';
+import type { PageQuery } from '@/src/web/page-props';
+import { CombinationTable } from './combination-table';
+import { FieldChart } from './field-chart';
+import { startCounting } from './start-counting';
+
+interface AggregateViewProps {
+  scope: ProjectScope | BugScope;
+  selection: Selection;
+  query: PageQuery;
+  /** What to aggregate by until the reader chooses. */
+  defaults: readonly string[];
+}
+
+/** The selected occurrences by up to four fields: each alone, in combination, and one by one. */
+export async function AggregateView({ scope, selection, query, defaults }: AggregateViewProps): Promise<ReactNode> {
+  const t = await getTranslations('aggregation');
+  const asked = query.getAll('by');
+  const fields = scope.catalog
+    .findAll(asked.length > 0 ? asked : defaults)
+    .filter(({ aggregates }) => aggregates)
+    .slice(0, MAX_FIELDS);
+  const refused = asked.filter((name) => !scope.catalog.find(name)?.aggregates);
+  const names = fields.map(({ name }) => name);
+  const { overall, byField } = startCounting(selection, names);
+  return (
+    <>
+      <Histogram counts={overall} scope={scope} />
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+        <FieldPicker parameter="by" chosen={names} max={MAX_FIELDS} label={t('pick')} only="aggregating" />
+        {refused.length > 0 ? (
+          <p role="alert" className="min-w-0 wrap-anywhere text-danger">
+            {t('refused', { fields: refused.join(', ') })}
+          </p>
+        ) : (
+          <p className="text-muted">{t('hint')}</p>
+        )}
+      </div>
+      <Suspense key={names.join()} fallback={<CardSkeleton title={t('counting')} />}>
+        <FieldCharts fields={fields} counts={byField} />
+      </Suspense>
+      {names.length > 1 && (
+        <Suspense key={`combined ${names.join()}`} fallback={<CardSkeleton title={t('combinations')} />}>
+          <CombinationTable fields={fields} counts={byField.then(() => combine(selection, names))} />
+        </Suspense>
+      )}
+      <Suspense fallback={<CardSkeleton title={t('counting')} />}>
+        <OccurrenceList scope={scope} selection={selection} query={query} />
+      </Suspense>
+    </>
+  );
+}
+
+async function FieldCharts({ fields, counts }: { fields: Field[]; counts: Promise<Aggregate> }): Promise<ReactNode> {
+  const { total, buckets, fields: counted } = await counts;
+  if (total === 0) return null;
+  return fields.map((field, index) => {
+    const others = fields.filter((each) => each !== field).map(({ name }) => name);
+    return (
+      counted[index] && <FieldChart key={field.name} counts={counted[index]} {...{ field, total, buckets, others }} />
+    );
+  });
+}

@@ -1,0 +1,59 @@
+import { getTranslations } from 'next-intl/server';
+import { Suspense, type ReactNode } from 'react';
+import { Breakdown } from '@/components/aggregation/breakdown';
+import { StandingOut } from '@/components/aggregation/standing-out';
+import { startCounting } from '@/components/aggregation/start-counting';
+import { Histogram } from '@/components/charts/histogram';
+import { OccurrenceList } from '@/components/occurrences/occurrence-list';
+import { CardSkeleton } from '@/components/ui/card';
+import { whatStandsOut } from '@/src/aggregation/standing-out/standing-out';
+import { findClient } from '@/src/clients/built-in';
+import type { Selection } from '@/src/occurrences/selection';
+import type { BugScope } from '@/src/projects/scope';
+import type { PageQuery } from '@/src/web/page-props';
+import { GroupingReason } from './grouping-reason';
+import { LatestTrace } from './latest-trace';
+
+/** A bug's first screen. Each card comes when its own data does, so a slow count holds up nothing else. */
+export async function BugOverview({
+  scope,
+  selection,
+  query,
+}: {
+  scope: BugScope;
+  selection: Selection;
+  query: PageQuery;
+}): Promise<ReactNode> {
+  const t = await getTranslations();
+  const { project, bug, catalog } = scope;
+  const fields = catalog.findAll(findClient(bug.client).breakdown);
+  const { overall, byField } = startCounting(
+    selection,
+    fields.map(({ name }) => name),
+  );
+  return (
+    // On a narrow screen the two columns dissolve, so that what stands out can come before the long table.
+    <div className="grid grid-cols-1 items-start gap-4 *:grid *:grid-cols-1 *:gap-4 max-lg:*:contents lg:grid-cols-[minmax(0,1fr)_21rem]">
+      <div>
+        <Histogram counts={overall} scope={scope} />
+        <Suspense fallback={<CardSkeleton title={t('bugs.latest.title')} />}>
+          <LatestTrace slug={project.slug} selection={selection} />
+        </Suspense>
+        <div className="max-lg:order-last">
+          <Suspense fallback={<CardSkeleton title={t('occurrences.list.title')} />}>
+            <OccurrenceList scope={scope} selection={selection} query={query} />
+          </Suspense>
+        </div>
+      </div>
+      <div>
+        <Suspense fallback={<CardSkeleton title={t('aggregation.standingOut.title')} className="h-16" />}>
+          <StandingOut scope={scope} result={whatStandsOut(scope, selection)} />
+        </Suspense>
+        <Suspense fallback={<CardSkeleton title={t('aggregation.breakdown.title')} className="h-96" />}>
+          <Breakdown fields={fields} counts={byField} />
+        </Suspense>
+        <GroupingReason bug={bug} />
+      </div>
+    </div>
+  );
+}
