@@ -1,6 +1,7 @@
 import { CircleCheck, SearchX } from 'lucide-react';
 import { getFormatter, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { FaultySearch } from '@/components/search/faulty-search';
 import { SearchBox } from '@/components/search/search-box';
 import { QueryLink } from '@/components/ui/address';
 import { button } from '@/components/ui/button';
@@ -15,9 +16,10 @@ import { BUG_STATUSES } from '@/src/bugs/status';
 import { bugTrends } from '@/src/bugs/trends';
 import { listEnvironments } from '@/src/projects/environments';
 import type { ProjectScope } from '@/src/projects/scope';
+import { occurrenceTerms } from '@/src/search/compile';
 import { termsOf } from '@/src/search/narrowing';
 import { oneOf, type PageQuery } from '@/src/web/page-props';
-import { paths } from '@/src/web/paths';
+import { paths, withParameters } from '@/src/web/paths';
 import { readListPage, readSelection } from '@/src/web/selection';
 import { BugTable } from './bug-table';
 
@@ -46,9 +48,12 @@ export async function BugList({ scope, query }: { scope: ProjectScope; query: Pa
     page.items.map(({ number }) => number),
     period,
   );
+  const carried = problem ? '' : occurrenceTerms(search, scope);
   const tabs = STATUS_TABS.map((each) => ({
     label: t(`status.${each}`),
-    count: format.number(each === 'all' ? [...counts.values()].reduce((a, b) => a + b, 0) : (counts.get(each) ?? 0)),
+    count: problem
+      ? undefined
+      : format.number(each === 'all' ? [...counts.values()].reduce((a, b) => a + b, 0) : (counts.get(each) ?? 0)),
     set: { status: each },
     current: each === tab,
   }));
@@ -79,10 +84,12 @@ export async function BugList({ scope, query }: { scope: ProjectScope; query: Pa
         {page.items.length > 0 ? (
           <BugTable
             bugs={page.items}
-            hrefOf={({ number }) => paths.bug(slug, number)}
+            hrefOf={({ number }) => withParameters(paths.bug(slug, number), { q: carried })}
             shows={{ status: tab === 'all', environment: !environment && environments.length > 1 }}
             {...{ sorting, period, trendOf }}
           />
+        ) : problem ? (
+          <FaultySearch />
         ) : tab === 'open' && !search && !environment ? (
           <EmptyState icon={CircleCheck} title={t('noneOpen.title')} hint={t('noneOpen.hint')} />
         ) : (

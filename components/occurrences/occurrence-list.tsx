@@ -1,6 +1,7 @@
 import { SearchX } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { FaultySearch } from '@/components/search/faulty-search';
 import { FieldPicker } from '@/components/search/field-picker';
 import { QueryLink } from '@/components/ui/address';
 import { button } from '@/components/ui/button';
@@ -11,6 +12,7 @@ import { LEADING_COLUMNS, MAX_EXTRA_COLUMNS, rememberedColumns, tableFields } fr
 import { isSortable, listOccurrences, NEWEST_FIRST, valueOf } from '@/src/occurrences/list';
 import type { Selection } from '@/src/occurrences/selection';
 import type { BugScope, ProjectScope } from '@/src/projects/scope';
+import { NOTHING_MATCHES } from '@/src/search/conditions';
 import { parseSorting } from '@/src/search/sorting';
 import type { PageQuery } from '@/src/web/page-props';
 import { paths } from '@/src/web/paths';
@@ -44,6 +46,7 @@ export async function OccurrenceList({ scope, selection, query }: OccurrenceList
     message: row.message.slice(0, MESSAGE_CHARACTERS).toWellFormed(),
     values: fields.map(({ name }) => valueOf(row, name)),
   }));
+  const faulty = selection.conditions === NOTHING_MATCHES;
   const tools = (
     <FieldPicker
       label={t('chooseColumns')}
@@ -58,6 +61,8 @@ export async function OccurrenceList({ scope, selection, query }: OccurrenceList
     <Card title={t('title')} aside={tools}>
       {rows.length > 0 ? (
         <OccurrenceTable rows={rows} fields={fields} sorting={sorting} />
+      ) : faulty ? (
+        <FaultySearch />
       ) : (
         <EmptyState icon={SearchX} title={t('noneFound')} hint={t('noneFoundHint')}>
           <QueryLink set={{ q: null, since: null, until: null }} className={button()}>

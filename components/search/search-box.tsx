@@ -1,39 +1,30 @@
 'use client';
 
-import { Search } from 'lucide-react';
-import { useTranslations } from 'next-intl';
-import { useId, type ReactNode, type SubmitEvent } from 'react';
+import { useId, type ReactNode } from 'react';
 import { useAddress, useChangeAddress } from '@/components/ui/address';
 import { Progress } from '@/components/ui/link';
 import type { SearchProblem } from '@/src/search/syntax';
+import { SearchFault } from './search-fault';
+import { SearchHelp } from './search-help';
+import { SearchInput } from './search-input';
+import { TermChips } from './term-chips';
 
+/** Edits `q` in the address. `problem` is what the server found wrong with it. */
 export function SearchBox({ placeholder, problem }: { placeholder: string; problem: SearchProblem | null }): ReactNode {
-  const t = useTranslations('search');
-  const problemId = useId();
-  const search = useAddress().parameters.get('q') ?? '';
+  const faultId = useId();
+  const search = useAddress().parameters.getAll('q').findLast(Boolean) ?? '';
   const { change, pending } = useChangeAddress();
-  const submit = (event: SubmitEvent<HTMLFormElement>): void => {
-    event.preventDefault();
-    change({ q: new FormData(event.currentTarget).get('q') as string });
-  };
   return (
-    <form role="search" onSubmit={submit} className="relative min-w-0 grow basis-72">
-      <Search aria-hidden className="absolute top-2.25 left-2.5 size-3.5 text-muted" />
-      <input
-        key={search}
-        name="q"
-        defaultValue={search}
-        aria-label={t('label')}
-        aria-invalid={problem !== null}
+    <div role="search" className="relative min-w-0 grow basis-72">
+      <SearchInput
+        search={search}
         placeholder={placeholder}
-        className="input pl-8"
+        faultId={problem ? faultId : undefined}
+        onSearch={(q) => change({ q })}
       />
-      {problem && (
-        <p id={problemId} role="alert">
-          {t(`errors.${problem.fault}`, { detail: problem.detail })}
-        </p>
-      )}
+      <SearchHelp />
+      {problem ? <SearchFault id={faultId} search={search} problem={problem} /> : <TermChips search={search} />}
       <Progress pending={pending} />
-    </form>
+    </div>
   );
 }

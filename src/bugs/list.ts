@@ -1,6 +1,7 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { readPage, type Page, type Paging } from '@/src/db/keyset';
 import { query } from '@/src/db/query';
+import { isLike } from '@/src/search/comparison';
 import { allOf, bugContains, negateIf, type Conditions } from '@/src/search/conditions';
 import type { Sorting } from '@/src/search/sorting';
 import { bugColumns, type Bug } from './bug';
@@ -51,7 +52,7 @@ function matching({ projectId, environment, status, conditions }: BugFilter): Sq
         SELECT id FROM environments WHERE (project_id, name) = (${projectId}, ${environment.toLowerCase()}))`,
     ...conditions.bug,
     ...conditions.texts.map(({ pattern, negated }) =>
-      negateIf(negated, sql`b.message ILIKE ${pattern} OR ${bugContains(pattern)}`),
+      negateIf(negated, sql`${isLike(sql`b.message`, pattern)} OR ${bugContains(pattern)}`),
     ),
     conditions.occurrence.length > 0 &&
       sql`EXISTS (

@@ -1,4 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
+import { isLike } from '@/src/search/comparison';
 import { allOf, bugContains, negateIf, type Conditions } from '@/src/search/conditions';
 import type { TimeRange } from '@/src/search/time';
 
@@ -24,7 +25,7 @@ export function selected({ projectId, bugNumber, since, until, conditions }: Sel
     conditions.bug.length > 0 && ofBugsWhere(allOf(conditions.bug)),
     ...conditions.occurrence,
     ...conditions.texts.map(({ pattern, negated }) =>
-      negateIf(negated, sql`o.message ILIKE ${pattern} OR ${ofBugsWhere(bugContains(pattern))}`),
+      negateIf(negated, sql`${isLike(sql`o.message`, pattern)} OR ${ofBugsWhere(bugContains(pattern))}`),
     ),
   ]);
 }

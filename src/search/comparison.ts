@@ -1,15 +1,14 @@
-import sql, { raw, type Sql } from 'sql-template-tag';
+import sql, { join, raw, type Sql } from 'sql-template-tag';
 import type { FieldType } from '@/src/fields/field';
 import { shortenLeaf } from '@/src/fields/user-data';
 import { SearchError, type Term } from './syntax';
-import { DAY, parseTime } from './time';
+import { isAge, lengthOf, parseTime } from './time';
 
 /** What a term is compared with: a typed column, or a stored field read as text. */
 export type Operand = { column: Sql; type: 'integer' | 'datetime' } | { text: Sql; type: FieldType; isLeaf?: boolean };
 
 const NUMBER = /^-?\d{1,100}(\.\d{1,100})?([eE][+-]?\d{1,3})?$/;
-const VERSION = /^\d{1,20}(\.\d{1,20})*$/;
-const WHOLE_DAY = /^\d{4}-\d\d-\d\d$/;
+const VERSION = /^v?\d{1,20}(\.\d{1,20})*$/;
 
 /** The condition that a term puts on one value, before any negation. The field's type decides how they compare. */
 export function compare(operand: Operand, term: Term): Sql {
@@ -26,10 +25,7 @@ export function compare(operand: Operand, term: Term): Sql {
       return sql`${value} = ${term.value.toLowerCase()}`;
     default:
       if (term.operator === '=') return matchText(value, term, operand.isLeaf);
-      if (operand.type === 'any' && NUMBER.test(term.value)) return compareNumbers(asNumber(value), term);
-      return VERSION.test(term.value)
-        ? compareVersions(value, term)
-        : sql`${value} ${raw(term.operator)} ${term.value}`;
+      return compareUntyped(value, term, operand.type === 'any');
   }
 }
 
@@ -38,14 +34,39 @@ export function containing(term: Term): string {
   return `%${likePattern(term)}%`;
 }
 
+/** Whether text fits a pattern in any case, be its accents letters of their own or combining marks. */
+export function isLike(text: Sql, pattern: string): Sql {
+  const spellings = new Set([pattern, pattern.normalize('NFC'), pattern.normalize('NFD')]);
+  return sql`(${join(
+    [...spellings].map((spelling) => sql`${text} ILIKE ${spelling}`),
+    ' OR ',
+  )})`;
+}
+
 function likePattern({ value, quoted }: Term): string {
   const literal = value.replace(/[\\%_]/g, '\\$&');
   return quoted ? literal : literal.replaceAll('*', '%');
 }
 
 function matchText(text: Sql, term: Term, isLeaf = false): Sql {
-  if (!term.quoted && term.value.includes('*')) return sql`${text} ILIKE ${likePattern(term)}`;
+  if (!term.quoted && term.value.includes('*')) return isLike(text, likePattern(term));
   return sql`${text} = ${isLeaf ? shortenLeaf(term.value) : term.value}`;
+}
+
+/** Text is ordered as what the term looks like: a version, a number, or text. */
+function compareUntyped(text: Sql, term: Term, numbersFirst: boolean): Sql {
+  const [isNumber, isVersion] = [NUMBER.test(term.value), VERSION.test(term.value)];
+  // 17.9 may be either, so the stored value decides: 17.10 is a number, and 17.10.1 a version.
+  if (isNumber && isVersion && numbersFirst) {
+    return sql`coalesce(${compareNumbers(asNumber(text), term)}, ${text} ~ '^v?\\d+\\.\\d' AND ${compareVersions(text, term)})`;
+  }
+  if (isVersion) return compareVersions(text, term);
+  return isNumber ? compareNumbers(asNumber(text), term) : sql`${text} ${raw(term.operator)} ${term.value}`;
+}
+
+/** A path matches by its last parts too, so that `invoice.rb` finds `app/models/invoice.rb`. */
+export function matchPath(path: Sql, term: Term): Sql {
+  return sql`(${matchText(path, term)} OR ${path} ILIKE ${`%/${likePattern(term)}`})`;
 }
 
 function asNumber(text: Sql): Sql {
@@ -57,17 +78,19 @@ function compareNumbers(number: Sql, term: Term): Sql {
   return sql`${number} ${raw(term.operator)} ${term.value}::numeric`;
 }
 
-/** Part by part, so that 17.10 comes after 17.9. */
+/** Part by part, so that 17.10 comes after 17.9, and without closing zeros, so that 17.0 is 17. */
 function compareVersions(text: Sql, { operator, value }: Term): Sql {
-  const parts = sql`string_to_array(substring(${text} FROM '\\d+(?:\\.\\d+)*'), '.')::numeric[]`;
-  return sql`${parts} ${raw(operator)} ${value.split('.')}::numeric[]`;
+  const parts = (version: Sql): Sql =>
+    sql`string_to_array(substring(${version} FROM '\\d+(?:(?:\\.\\d+)*\\.0*[1-9]\\d*)?'), '.')::numeric[]`;
+  return sql`${parts(text)} ${raw(operator)} ${parts(sql`${value}::text`)}`;
 }
 
 function compareTimes(time: Sql, term: Term): Sql {
   const start = parseTime(term.value);
   if (!start) throw new SearchError('timeExpected', term, term.value);
-  // A date stands for the whole of its day.
-  const end = new Date(start.getTime() + (WHOLE_DAY.test(term.value) ? DAY : 1));
+  // More than 7d ago is before that moment. A bare age means within it.
+  if (isAge(term.value)) return sql`${time} ${raw(term.operator.startsWith('>') ? '<' : '>=')} ${start.toISOString()}`;
+  const end = new Date(start.getTime() + lengthOf(term.value));
   const [from, to] = [start.toISOString(), end.toISOString()];
   return {
     '=': sql`(${time} >= ${from} AND ${time} < ${to})`,

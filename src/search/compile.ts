@@ -1,7 +1,9 @@
 import { createTranslator } from 'use-intl/core';
 import messages from '@/messages/en/search.json';
 import { Refusal } from '@/src/http/refusal';
+import { cleanText } from '@/src/report/text';
 import { compileTerms, type Conditions, type SearchContext } from './conditions';
+import { keepTerms } from './narrowing';
 import { parseSearch, SearchError, type Term } from './syntax';
 
 const explain = createTranslator({ locale: 'en', messages, namespace: 'errors' });
@@ -9,12 +11,16 @@ const explain = createTranslator({ locale: 'en', messages, namespace: 'errors' }
 /** For pages, which show a `SearchError` beneath the search box. */
 export function compileSearch(search: string, context: SearchContext): Conditions | SearchError {
   try {
-    // PostgreSQL takes neither in text, and intake has replaced both in what is stored.
-    return compileTerms(parseSearch(search.toWellFormed().replaceAll('\0', '\ufffd')), context);
+    return compileTerms(parseSearch(cleanText(search), context.catalog), context);
   } catch (error) {
     if (error instanceof SearchError) return error;
     throw error;
   }
+}
+
+/** Those terms of a sound search that pick occurrences rather than bugs. */
+export function occurrenceTerms(search: string, context: SearchContext): string {
+  return keepTerms(search, (term) => compileTerms([term], context).occurrence.length > 0);
 }
 
 /** For routes, which take `q` and any number of `where`, and refuse a fault in either. */

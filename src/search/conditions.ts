@@ -3,8 +3,9 @@ import type { Account } from '@/src/accounts/account';
 import { BUG_STATUSES } from '@/src/bugs/status';
 import type { Catalog } from '@/src/fields/catalog';
 import { isUserDataPath } from '@/src/fields/paths';
-import { compare, containing, type Operand } from './comparison';
+import { compare, containing, isLike, matchPath, type Operand } from './comparison';
 import { fieldText, isBugColumn } from './field-sql';
+import { isKeyword } from './keywords';
 import { SearchError, type Term } from './syntax';
 
 export interface SearchContext {
@@ -25,17 +26,18 @@ export interface Conditions {
 
 export const NO_CONDITIONS: Conditions = { bug: [], occurrence: [], texts: [] };
 
+/** What a faulty search stands for, since no part of it can be trusted to narrow as it was meant. */
+export const NOTHING_MATCHES: Conditions = { ...NO_CONDITIONS, bug: [sql`false`] };
+
+const CULPRIT_PLACE = sql`concat_ws(':', b.culprit_file, b.culprit_line)`;
+
 const BUG_OPERANDS = new Map<string, Operand>([
   ['bug', { column: sql`b.number`, type: 'integer' }],
   ['count', { column: sql`b.occurrence_count`, type: 'integer' }],
   ['users', { column: sql`b.user_count`, type: 'integer' }],
   ['first_seen', { column: sql`b.first_seen`, type: 'datetime' }],
   ['last_seen', { column: sql`b.last_seen`, type: 'datetime' }],
-  ['file', { text: sql`b.culprit_file`, type: 'string' }],
 ]);
-
-/** The names that a search knows beside those of fields. */
-export const KEYWORDS = ['is', 'assigned', 'has', ...BUG_OPERANDS.keys()];
 
 export function compileTerms(terms: Term[], context: SearchContext): Conditions {
   const conditions: Conditions = { bug: [], occurrence: [], texts: [] };
@@ -61,15 +63,16 @@ export function allOf(conditions: (Sql | false | undefined)[]): Sql {
 }
 
 export function bugContains(pattern: string): Sql {
-  return sql`concat_ws(E'\\n', b.class_name, b.culprit_file, b.culprit_symbol) ILIKE ${pattern}`;
+  return isLike(sql`concat_ws(E'\\n', b.class_name, ${CULPRIT_PLACE}, b.culprit_symbol)`, pattern);
 }
 
 function compileTerm(name: string, term: Term, { catalog, account }: SearchContext): ['bug' | 'occurrence', Sql] {
   const keyword = BUG_OPERANDS.get(name);
   if (keyword) return ['bug', compare(keyword, term)];
-  if (KEYWORDS.includes(name) && term.operator !== '=') throw new SearchError('notComparable', term, name);
+  if (isKeyword(name) && term.operator !== '=') throw new SearchError('notComparable', term, name);
   if (name === 'is') return ['bug', hasStatus(term)];
-  if (name === 'assigned') return ['bug', isAssigned(term.value, account)];
+  if (name === 'assigned') return ['bug', isAssigned(term.value.toLowerCase(), account)];
+  if (name === 'file') return ['bug', isInFile(term)];
 
   const fieldName = name === 'has' ? term.value : name;
   const operand = operandFor(fieldName, term, catalog);
@@ -95,5 +98,9 @@ function hasStatus(term: Term): Sql {
 function isAssigned(whom: string, account: SearchContext['account']): Sql {
   if (whom === 'me') return sql`b.assignee_id = ${account.id}`;
   if (whom === 'none') return sql`b.assignee_id IS NULL`;
-  return sql`b.assignee_id = (SELECT id FROM users WHERE email = ${whom.toLowerCase()})`;
+  return sql`b.assignee_id = (SELECT id FROM users WHERE email = ${whom})`;
+}
+
+function isInFile(term: Term): Sql {
+  return matchPath(/:\d+$/.test(term.value) ? CULPRIT_PLACE : sql`b.culprit_file`, term);
 }

@@ -1,4 +1,5 @@
-import { parseSearch, SearchError, type Span, type Term } from './syntax';
+import type { Catalog } from '@/src/fields/catalog';
+import { isKnownName, parseSearch, SearchError, type SearchProblem, type Term } from './syntax';
 
 /** A value of a field; null stands for the occurrences that lack the field. */
 export interface Narrowing {
@@ -15,7 +16,7 @@ function quote(text: string): string {
 }
 
 export function writeName(field: string): string {
-  return PLAIN_NAME.test(field) ? field : quote(field);
+  return PLAIN_NAME.test(field) && isKnownName(field) ? field : quote(field);
 }
 
 export function writeValue(value: string): string {
@@ -29,9 +30,9 @@ export function writeTerm({ field, value, negated = false }: Narrowing): string 
 }
 
 /** The terms of a search, or none while it does not parse. */
-export function termsOf(search: string): Term[] {
+export function termsOf(search: string, catalog?: Catalog): Term[] {
   try {
-    return parseSearch(search);
+    return parseSearch(search, catalog);
   } catch (error) {
     if (error instanceof SearchError) return [];
     throw error;
@@ -42,15 +43,45 @@ export function termsOf(search: string): Term[] {
 export function narrow(search: string, ...narrowings: Narrowing[]): string {
   const replaced = narrowings.flatMap((each) => [true, false].map((negated) => writeTerm({ ...each, negated })));
   const kept = termsOf(search)
-    .map(({ start, end }) => search.slice(start, end))
+    .map((term) => spell(search, term))
     .filter((term) => !replaced.includes(term));
   return [...kept, ...narrowings.map(writeTerm)].join(' ');
 }
 
-export function withoutTerm(search: string, { start, end }: Span): string {
-  return `${search.slice(0, start).trimEnd()} ${search.slice(end).trimStart()}`.trim();
+/** The search with only those of its terms that pass. */
+export function keepTerms(search: string, passes: (term: Term) => boolean): string {
+  return termsOf(search)
+    .filter(passes)
+    .map((term) => spell(search, term))
+    .join(' ');
 }
 
-export function withTermNegated(search: string, { start, negated }: Term): string {
-  return search.slice(0, start) + (negated ? search.slice(start + 1) : `-${search.slice(start)}`);
+export function withoutTerm(search: string, { start }: Term): string {
+  return keepTerms(search, (term) => term.start !== start);
+}
+
+export function withTermNegated(search: string, { start }: Term): string {
+  return termsOf(search)
+    .map((term) => (term.start === start ? opposite(spell(search, term), term) : spell(search, term)))
+    .join(' ');
+}
+
+/** For the faults that pasted text causes: the search with the place taken as text. */
+export function withFaultAsText(search: string, { fault, span: { start, end } }: SearchProblem): string | null {
+  if (fault === 'tooManyTerms') return quote(search.trim());
+  if (fault !== 'unknownField') return null;
+  const afterMinus = search[start] === '-' ? start + 1 : start;
+  return search.slice(0, afterMinus) + quote(search.slice(afterMinus, end)) + search.slice(end);
+}
+
+/** A term as it was typed, but in quotation marks if it was text only because of its neighbours. */
+function spell(search: string, { field, value, negated, start, end }: Term): string {
+  const typed = search.slice(start, end);
+  return field === null && termsOf(typed)[0]?.field !== null ? `${negated ? '-' : ''}${quote(value)}` : typed;
+}
+
+function opposite(spelled: string, { negated, value }: Term): string {
+  if (negated) return spelled.slice(1);
+  // `-404` is a number.
+  return termsOf(`-${spelled}`)[0]?.negated ? `-${spelled}` : `-${quote(value)}`;
 }

@@ -1,7 +1,8 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { query } from '@/src/db/query';
+import { MAX_LEAF_LENGTH } from '@/src/fields/user-data';
 import type { BugScope, ProjectScope } from '@/src/projects/scope';
-import { JOIN_BUG } from './field-sql';
+import { fieldText, JOIN_BUG } from './field-sql';
 
 const SAMPLED_OCCURRENCES = 1000;
 /** A project's sample is spread over its latest bugs, or one storm would fill it. */
@@ -9,9 +10,15 @@ const SAMPLED_BUGS = 50;
 /** An occurrence may have thousands of keys. */
 const SAMPLED_KEYS = 100_000;
 const MAX_SUGGESTED_FIELDS = 1000;
+const MAX_SUGGESTED_VALUES = 20;
 
 /** What no occurrence lacks. */
 const EVER_PRESENT = ['environment', 'class_name', 'message', 'client', 'occurred_at'];
+
+const KEYWORD_VALUES = new Map([
+  ['file', sql`b.culprit_file`],
+  ['assigned', sql`(SELECT email FROM users WHERE id = b.assignee_id)`],
+]);
 
 /** The names of the fields that the latest occurrences have, commonest first. */
 export async function suggestFields(scope: ProjectScope | BugScope): Promise<string[]> {
@@ -19,6 +26,18 @@ export async function suggestFields(scope: ProjectScope | BugScope): Promise<str
     SELECT name FROM (SELECT jsonb_object_keys(o.fields) AS name FROM ${sample(scope)} LIMIT ${SAMPLED_KEYS}) AS keys
     GROUP BY name ORDER BY count(*) DESC, name LIMIT ${MAX_SUGGESTED_FIELDS}`);
   return [...rows.map(({ name }) => name), ...EVER_PRESENT];
+}
+
+/** The values of a field or a keyword that contain `typed` in the latest occurrences, commonest first. */
+export async function suggestValues(scope: ProjectScope | BugScope, name: string, typed: string): Promise<string[]> {
+  const field = scope.catalog.find(name);
+  const value = field && field.type !== 'secret' ? fieldText(field.name) : KEYWORD_VALUES.get(name);
+  if (!value) return [];
+  const rows = await query<{ value: string }>(sql`
+    SELECT value FROM (SELECT ${value} AS value FROM ${sample(scope)}) AS sampled
+    WHERE length(value) <= ${MAX_LEAF_LENGTH} AND strpos(lower(value), lower(${typed})) > 0
+    GROUP BY value ORDER BY count(*) DESC, value LIMIT ${MAX_SUGGESTED_VALUES}`);
+  return rows.map((row) => row.value);
 }
 
 /** The latest occurrences as `o`, with their bugs as `b`. */

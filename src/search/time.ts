@@ -1,4 +1,5 @@
-export const MINUTE = 60_000;
+const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 export const WEEK = 7 * DAY;
@@ -18,8 +19,20 @@ export function parseTime(text: string, now = Date.now()): Date | null {
   const [, amount, unit = ''] = AGE.exec(text) ?? [];
   if (amount) return new Date(now - Number(amount) * (UNITS[unit] ?? 0));
   const [, day, clock = '00:00', offset = 'Z'] = ISO.exec(text) ?? [];
-  // Date would take 30 February for a day in March; PostgreSQL has no year 0.
-  if (!day || day < '0002' || !(new Date(day).toJSON() as string | null)?.startsWith(day)) return null;
+  // Date would take 30 February for a day in March; PostgreSQL has no year 0, and cannot read how Date writes 10000.
+  if (!day || day < '0002' || day > '9998' || !(new Date(day).toJSON() as string | null)?.startsWith(day)) return null;
   const time = new Date(`${day}T${clock}${offset}`);
   return Number.isNaN(time.getTime()) ? null : time;
+}
+
+export function isAge(text: string): boolean {
+  return AGE.test(text);
+}
+
+/** How long the time lasts that a text names: a date is a whole day, and 18:00 a whole minute. */
+export function lengthOf(text: string): number {
+  const clock = ISO.exec(text)?.[2];
+  if (clock === undefined) return DAY;
+  if (clock.includes('.')) return 1;
+  return clock.split(':').length === 2 ? MINUTE : SECOND;
 }

@@ -3,12 +3,12 @@ import { Refusal } from '@/src/http/refusal';
 import type { Selection } from '@/src/occurrences/selection';
 import type { BugScope, ProjectScope } from '@/src/projects/scope';
 import { compileSearch } from '@/src/search/compile';
-import { NO_CONDITIONS } from '@/src/search/conditions';
+import { NOTHING_MATCHES } from '@/src/search/conditions';
 import { SearchError, type SearchProblem } from '@/src/search/syntax';
 import { parseTime } from '@/src/search/time';
 import type { PageQuery } from './page-props';
 
-/** What a page's address selects. A search with a problem selects as if it were empty. */
+/** What a page's address selects. A search with a problem selects nothing. */
 export function readSelection(
   scope: ProjectScope | BugScope,
   query: PageQuery,
@@ -19,7 +19,7 @@ export function readSelection(
     selection: {
       projectId: scope.project.id,
       bugNumber: 'bug' in scope ? scope.bug.number : undefined,
-      conditions: failed ? NO_CONDITIONS : compiled,
+      conditions: failed ? NOTHING_MATCHES : compiled,
       since: parseTime(query.get('since') ?? '') ?? undefined,
       until: parseTime(query.get('until') ?? '') ?? undefined,
     },
