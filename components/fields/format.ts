@@ -1,27 +1,38 @@
 import { useFormatter, useLocale, useTranslations } from 'next-intl';
 import type { Messages } from '@/messages';
 import type { Field, FieldFormat } from '@/src/fields/field';
-import { USER_DATA_PREFIX } from '@/src/fields/paths';
+import { isUserDataPath, keyOf } from '@/src/fields/paths';
 import type { Scalar } from '@/src/report/values';
 
 const UNITS = { metres: 'meter', degrees: 'degree', metresPerSecond: 'meter-per-second' } as const;
 const BYTE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'] as const;
 const MONOSPACED: readonly (FieldFormat | undefined)[] = ['revision', 'code'];
+const TIME_STYLES = {
+  // A date is the same day for every reader.
+  date: { dateStyle: 'medium', timeZone: 'UTC' },
+  datetime: { dateStyle: 'medium', timeStyle: 'medium' },
+} as const;
+
+/** A value that did not convert is shown as it was sent. */
+function isCanonicalTime(text: string): boolean {
+  const iso = new Date(text).toJSON() as string | null;
+  return text === iso || text === iso?.slice(0, iso.indexOf('T'));
+}
 
 export function shortRevision(revision: string): string {
   return /^[0-9a-f]{12,}$/i.test(revision) ? revision.slice(0, 7) : revision;
 }
 
 export function isCode(field: Field): boolean {
-  return MONOSPACED.includes(field.format);
+  return field.type === 'html' || MONOSPACED.includes(field.format);
 }
 
 export function useFieldLabel(): (field: Field) => string {
   const t = useTranslations('fields.labels');
   const locale = useLocale();
   return ({ name, label = {} }) => {
-    if (!name.startsWith(USER_DATA_PREFIX)) return t(name as keyof Messages['fields']['labels']);
-    return label[locale] ?? label.en ?? name.slice(USER_DATA_PREFIX.length);
+    if (!isUserDataPath(name)) return t(name as keyof Messages['fields']['labels']);
+    return label[locale] ?? label.en ?? keyOf(name);
   };
 }
 
@@ -33,6 +44,10 @@ export function useFieldText(): (field: Field, value: Scalar) => string {
     const text = String(value);
     if (text.trim() === '') return t('blank');
     if (field.type === 'boolean' && (text === 'true' || text === 'false')) return t(text);
+    if ((field.type === 'date' || field.type === 'datetime') && isCanonicalTime(text)) {
+      // Node.js and browsers space times differently, which would fail hydration.
+      return format.dateTime(new Date(text), TIME_STYLES[field.type]).replace(/\s/g, ' ');
+    }
     switch (field.format) {
       case 'revision':
         return shortRevision(text);

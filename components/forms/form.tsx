@@ -12,16 +12,27 @@ export function useIsAtFault(field: string): boolean {
   return use(StateOfForm).refused?.fields.some((name) => name.split('.')[0] === field) ?? false;
 }
 
+export function useRefusalText(): (code: string) => string {
+  const t = useTranslations('forms.refusals');
+  return (code) => {
+    const key = code as keyof Messages['forms']['refusals'];
+    return t(t.has(key) ? key : 'invalid_input');
+  };
+}
+
 interface FormProps {
   action: FormAction;
   submit: string;
+  /** Says what is going on, for an action that may take long. */
+  busy?: string;
   /** Makes the button as wide as the form. */
   wide?: boolean;
   children: ReactNode;
 }
 
-export function Form({ action, submit, wide = false, children }: FormProps): ReactNode {
+export function Form({ action, submit, busy, wide = false, children }: FormProps): ReactNode {
   const t = useTranslations('forms');
+  const explain = useRefusalText();
   const [state, dispatch, pending] = useActionState(action, {});
   // Left to itself, React would empty the fields even after a refusal.
   const submitKeepingInput = (event: SubmitEvent<HTMLFormElement>): void => {
@@ -31,22 +42,21 @@ export function Form({ action, submit, wide = false, children }: FormProps): Rea
       dispatch(form);
     });
   };
-  const key = `refusals.${state.refused?.code as keyof Messages['forms']['refusals']}` as const;
   return (
     <form action={dispatch} onSubmit={submitKeepingInput} className="space-y-4">
       <StateOfForm value={state}>{children}</StateOfForm>
       {state.refused && (
         <p role="alert" className="rounded-md bg-danger-soft px-3 py-2 text-danger">
-          {t(t.has(key) ? key : 'refusals.invalid_input')}
+          {explain(state.refused.code)}
         </p>
       )}
       <div className="flex items-center gap-3">
         <button type="submit" disabled={pending} className={button('primary', wide ? 'grow' : undefined)}>
           {submit}
         </button>
-        {state.saved && !pending && (
+        {(pending ? busy : state.saved) && (
           <span role="status" className="text-muted">
-            {t('saved')}
+            {pending ? busy : t('saved')}
           </span>
         )}
       </div>

@@ -54,6 +54,21 @@ export function TextArea({ name, label, hint, ...area }: Labelling & ComponentPr
   );
 }
 
+type SelectProps = Labelling & ComponentProps<'select'> & { options: [value: string, text: string][] };
+
+export function Select({ name, label, hint, options, ...select }: SelectProps): ReactNode {
+  const control = (props: ControlProps): ReactNode => (
+    <select className="input" {...props} {...select}>
+      {options.map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+  return <Labelled {...{ name, label, hint, control }} />;
+}
+
 export function Checkbox({ label, hint, ...input }: Labelling & ComponentProps<'input'>): ReactNode {
   return (
     <label className="flex cursor-pointer items-start gap-2.5">

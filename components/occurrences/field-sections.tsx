@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FieldLabel, FieldValue } from '@/components/fields/field-value';
+import { FieldDetail } from '@/components/fields/field-detail';
+import { FieldLabel } from '@/components/fields/field-value';
 import { useFieldLabel } from '@/components/fields/format';
 import { Card } from '@/components/ui/card';
 import type { Messages } from '@/messages';
@@ -30,7 +31,7 @@ export function FieldSections({ fields, narrows }: { fields: FieldWithValue[]; n
                         <FieldLabel field={field} />
                       </dt>
                       <dd className="min-w-0 wrap-anywhere">
-                        <FieldValue field={field} value={value} narrows={narrows} />
+                        <FieldDetail field={field} value={value} narrows={narrows} />
                       </dd>
                     </div>
                   ))}

@@ -1,7 +1,7 @@
 import { ArrowLeft, ChevronLeft, ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FieldValue } from '@/components/fields/field-value';
+import { FieldDetail } from '@/components/fields/field-detail';
 import { useFieldLabel } from '@/components/fields/format';
 import { KeepQueryLink } from '@/components/ui/address';
 import { Badge } from '@/components/ui/badge';
@@ -91,7 +91,7 @@ export function OccurrenceHeader({
           ({ field, value }) =>
             isScalar(value) && (
               <Fact key={field.name} label={labelOf(field)}>
-                <FieldValue field={field} value={value} narrows={bugPath} />
+                <FieldDetail field={field} value={value} narrows={bugPath} />
               </Fact>
             ),
         )}

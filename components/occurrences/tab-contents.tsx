@@ -1,4 +1,4 @@
-import { useTranslations } from 'next-intl';
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { CodeBlock } from '@/components/ui/code-block';
@@ -8,6 +8,7 @@ import type { Occurrence } from '@/src/occurrences/occurrence';
 import { presentOccurrence } from '@/src/occurrences/present';
 import { fieldsOn, type OccurrenceTab } from '@/src/occurrences/tabs';
 import { treeOf } from '@/src/occurrences/tree';
+import { isProjectAdministrator } from '@/src/projects/access';
 import type { BugScope } from '@/src/projects/scope';
 import { stringifyJson } from '@/src/report/json';
 import { paths } from '@/src/web/paths';
@@ -16,7 +17,7 @@ import { NestedExceptions } from './nested-exceptions';
 import { Threads } from './threads';
 import { ValueTree } from './value-tree';
 
-export function TabContents({
+export async function TabContents({
   tab,
   occurrence,
   scope,
@@ -24,13 +25,14 @@ export function TabContents({
   tab: OccurrenceTab;
   occurrence: Occurrence;
   scope: BugScope;
-}): ReactNode {
-  const t = useTranslations('occurrences');
-  const narrows = paths.bug(scope.project.slug, scope.bug.number);
+}): Promise<ReactNode> {
+  const t = await getTranslations('occurrences');
+  const { project, catalog } = scope;
+  const narrows = paths.bug(project.slug, scope.bug.number);
   if (tab === 'backtrace') return <Threads threads={occurrence.threads} />;
   if (tab === 'nested') return <NestedExceptions related={occurrence.related} />;
   if (tab === 'json') {
-    const json = stringifyJson(presentOccurrence(occurrence), 2);
+    const json = stringifyJson(presentOccurrence(occurrence, catalog), 2);
     return (
       <Card title={t('jsonTitle')} aside={<CopyButton text={json} subject={t('tabs.json')} labelled />}>
         <CodeBlock>{json}</CodeBlock>
@@ -38,11 +40,16 @@ export function TabContents({
     );
   }
   const userData =
-    tab === 'userData' ? treeOf(occurrence.userData, { prefix: USER_DATA_PREFIX, leaves: occurrence.leaves }) : [];
+    tab === 'userData'
+      ? treeOf(occurrence.userData, { prefix: USER_DATA_PREFIX, leaves: occurrence.leaves, catalog })
+      : [];
+  const promotesIn = userData.length > 0 && (await isProjectAdministrator(scope)) ? project.slug : undefined;
   return (
     <>
-      {userData.length > 0 && <ValueTree title={t('tabs.userData')} nodes={userData} narrows={narrows} />}
-      <FieldSections fields={fieldsOn(tab, occurrence, scope.catalog)} narrows={narrows} />
+      {userData.length > 0 && (
+        <ValueTree title={t('tabs.userData')} nodes={userData} narrows={narrows} promotesIn={promotesIn} />
+      )}
+      <FieldSections fields={fieldsOn(tab, occurrence, catalog)} narrows={narrows} />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { clsx } from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { createContext, use, useDeferredValue, useState, type CSSProperties, type ReactNode } from 'react';
+import { PromoteLink } from '@/components/fields/promote-link';
 import { Card } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy-button';
 import { ShowMore } from '@/components/ui/show-more';
@@ -14,17 +15,19 @@ import { DescribedValue, highlight, ROW_BUTTON, ScalarValue } from './tree-value
 const OPEN_DEPTH = 2;
 const OPEN_CHILDREN = 20;
 
-const Surroundings = createContext<{ wanted: string; narrows?: string }>({ wanted: '' });
+const Surroundings = createContext<{ wanted: string; narrows?: string; promotesIn?: string }>({ wanted: '' });
 
 interface ValueTreeProps {
   title: string;
   nodes: TreeNode[];
   /** The page that a value narrows. */
   narrows?: string;
+  /** The slug of the project in which the reader may declare keys as fields. */
+  promotesIn?: string;
 }
 
 /** A map of values that can be searched and copied. */
-export function ValueTree({ title, nodes, narrows }: ValueTreeProps): ReactNode {
+export function ValueTree({ title, nodes, narrows, promotesIn }: ValueTreeProps): ReactNode {
   const t = useTranslations('occurrences.tree');
   const [typed, setTyped] = useState('');
   const wanted = useDeferredValue(typed.trim());
@@ -46,7 +49,7 @@ export function ValueTree({ title, nodes, narrows }: ValueTreeProps): ReactNode 
   );
   return (
     <Card title={title} aside={aside}>
-      <Surroundings value={{ wanted, narrows }}>
+      <Surroundings value={{ wanted, narrows, promotesIn }}>
         {shown.length > 0 ? (
           <TreeNodes key={wanted} nodes={shown} />
         ) : (
@@ -104,7 +107,7 @@ function Branch({ node, depth }: { node: Extract<TreeNode, { children: unknown }
 }
 
 function Leaf({ node }: { node: Exclude<TreeNode, { children: unknown }> }): ReactNode {
-  const { wanted, narrows } = use(Surroundings);
+  const { wanted, narrows, promotesIn } = use(Surroundings);
   return (
     <li className={clsx(ROW, 'pl-6 max-sm:flex-wrap')}>
       {node.key && (
@@ -112,11 +115,14 @@ function Leaf({ node }: { node: Exclude<TreeNode, { children: unknown }> }): Rea
           {highlight(node.key, wanted)}
         </span>
       )}
-      {node.kind === 'scalar' ? (
-        <ScalarValue node={node} wanted={wanted} narrows={narrows} />
-      ) : (
-        <DescribedValue node={node} wanted={wanted} />
-      )}
+      <div className="flex min-w-0 grow items-start">
+        {node.kind === 'scalar' ? (
+          <ScalarValue node={node} wanted={wanted} narrows={narrows} />
+        ) : (
+          <DescribedValue node={node} wanted={wanted} />
+        )}
+        {promotesIn && node.promotion && <PromoteLink slug={promotesIn} promotion={node.promotion} />}
+      </div>
     </li>
   );
 }

@@ -6,6 +6,7 @@ import common from './common.json';
 import fields from './fields.json';
 import forms from './forms.json';
 import occurrences from './occurrences.json';
+import projectFields from './projectFields.json';
 import projects from './projects.json';
 import search from './search.json';
 import shell from './shell.json';
@@ -20,6 +21,7 @@ export const en = {
   fields,
   forms,
   occurrences,
+  projectFields,
   projects,
   search,
   shell,

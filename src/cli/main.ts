@@ -4,6 +4,9 @@ import { isDatabaseUnavailable } from '@/src/db/errors';
 import { Refusal } from '@/src/http/refusal';
 import manifest from '@/package.json';
 import { demo } from './commands/demo';
+import { fieldsApply } from './commands/fields-apply';
+import { fieldsCheck } from './commands/fields-check';
+import { fieldsExport } from './commands/fields-export';
 import { projectCreate } from './commands/project-create';
 import { serve } from './commands/serve';
 import { tokenCreate } from './commands/token-create';
@@ -16,6 +19,12 @@ program.addCommand(demo);
 program.command('user').description('manage accounts').addCommand(userCreate);
 program.command('token').description('manage API tokens').addCommand(tokenCreate);
 program.command('project').description('manage projects').addCommand(projectCreate);
+program
+  .command('fields')
+  .description("manage a project's declared fields")
+  .addCommand(fieldsCheck)
+  .addCommand(fieldsExport)
+  .addCommand(fieldsApply);
 
 try {
   await program.parseAsync();

@@ -41,14 +41,20 @@ export function readMigrations(): Migration[] {
 }
 
 /** Applies the migrations that the database lacks, each whole or not at all, and gives their names. */
-export async function migrate(client: pg.ClientBase, migrations: Migration[] = readMigrations()): Promise<string[]> {
-  await client.query('SELECT pg_advisory_lock($1)', [ADVISORY_LOCKS.migration]);
-  try {
+export function migrate(client: pg.ClientBase, migrations: Migration[] = readMigrations()): Promise<string[]> {
+  return withMigrationLock(client, async () => {
     const history = await readHistory(client);
     for (const recorded of history) assertKnown(recorded, migrations);
     const pending = migrations.filter(({ name }) => !history.some((recorded) => recorded.name === name));
     for (const migration of pending) await apply(client, migration);
     return pending.map(({ name }) => name);
+  });
+}
+
+export async function withMigrationLock<Result>(client: pg.ClientBase, work: () => Promise<Result>): Promise<Result> {
+  await client.query('SELECT pg_advisory_lock($1)', [ADVISORY_LOCKS.migration]);
+  try {
+    return await work();
   } finally {
     // If this fails the connection is gone, and the lock with it.
     await client.query('SELECT pg_advisory_unlock($1)', [ADVISORY_LOCKS.migration]).catch(() => undefined);

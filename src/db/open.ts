@@ -1,9 +1,10 @@
 import pg from 'pg';
 import { settings } from '@/src/config/settings';
 import { errorMessage, StartError } from '@/src/config/start-error';
+import { migrateJobs } from '@/src/jobs/migrate';
 import { connect } from './connect';
 import { leaseEmbeddedDatabase, type Lease } from './embedded/lease';
-import { migrate } from './migrate';
+import { migrate, withMigrationLock } from './migrate';
 
 const MIN_POSTGRES_VERSION = 15;
 
@@ -49,6 +50,7 @@ async function prepare(url: string): Promise<void> {
       );
     }
     await migrate(client);
+    await withMigrationLock(client, () => migrateJobs(url));
   } finally {
     await client.end();
   }

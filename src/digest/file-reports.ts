@@ -1,6 +1,8 @@
 import type { Query } from '@/src/db/query';
+import { maskSecrets, secretKeys } from '@/src/fields/secrets';
 import { groupReport } from '@/src/grouping/grouping';
 import { markApplicationFrames } from '@/src/grouping/in-app';
+import { readFieldSet } from '@/src/project-fields/stored';
 import { parseJson } from '@/src/report/json';
 import type { Report } from '@/src/report/report';
 import { countInBugs } from './bugs';
@@ -13,14 +15,17 @@ import { storeOccurrences } from './occurrences';
 
 /** Turns reports into occurrences of bugs, with a fixed number of statements however many there are. */
 export async function fileReports(query: Query, projectId: number, rows: InboxRow[]): Promise<void> {
+  const { fields } = await readFieldSet(query, projectId);
+  const secrets = secretKeys(fields);
   const arrivals = rows.map(({ report, receivedAt }) => ({
-    report: parseJson(report) as unknown as Report,
+    // A key may have become a secret since intake saw the report.
+    report: maskSecrets(parseJson(report) as unknown as Report, secrets),
     receivedAt,
   }));
   const placed = await placeInEnvironments(query, projectId, arrivals);
   const linked = await linkBuilds(query, placed);
   const numbered = await countInBugs(query, projectId, linked.map(group));
-  await storeOccurrences(query, projectId, numbered);
+  await storeOccurrences(query, projectId, numbered, fields);
   await countHours(query, projectId, numbered);
   await countUsers(query, projectId, numbered);
 }

@@ -1,14 +1,20 @@
 import sql from 'sql-template-tag';
 import type { Query } from '@/src/db/query';
 import { given } from '@/src/db/rows';
+import type { Declaration } from '@/src/fields/declaration';
 import { compress, splitReport, type StoredParts } from '@/src/occurrences/storage';
 import type { Numbered } from './filing';
 
-export async function storeOccurrences(query: Query, projectId: number, reports: Numbered[]): Promise<void> {
+export async function storeOccurrences(
+  query: Query,
+  projectId: number,
+  reports: Numbered[],
+  declarations: Declaration[],
+): Promise<void> {
   const firstSerial = await takeSerials(query, projectId, reports.length);
   const stored = reports.map((numbered, index) => ({
     ...numbered,
-    ...splitReport(numbered.report),
+    ...splitReport(numbered.report, declarations),
     serial: firstSerial + index,
   }));
   await storeNewTraces(query, projectId, stored);
@@ -22,12 +28,17 @@ export async function storeOccurrences(query: Query, projectId: number, reports:
     client: ['text', ({ report }) => report.client],
     message: ['text', ({ report }) => report.message],
     fields: ['jsonb', ({ rowFields }) => rowFields],
+    // An array of arrays must be rectangular, so each row's travels as JSON.
+    warnings: ['jsonb', ({ rowWarnings }) => JSON.stringify(rowWarnings)],
   });
   await query(sql`
     INSERT INTO occurrences (
-      project_id, id, serial, bug_number, number, occurred_at, received_at, client, message, fields
+      project_id, id, serial, bug_number, number, occurred_at, received_at, client, message, fields, warnings
     )
-    SELECT ${projectId}, * FROM ${rows}`);
+    SELECT
+      ${projectId}, id, serial, bug_number, number, occurred_at, received_at, client, message, fields,
+      ARRAY(SELECT jsonb_array_elements_text(warnings))
+    FROM ${rows}`);
   const payloads = given(stored, {
     occurrence_id: ['uuid', ({ report }) => report.id],
     trace_hash: ['uuid', ({ trace }) => trace.hash],

@@ -137,7 +137,8 @@ function inCanonicalForm(sent: z.output<typeof written>, complain: Complain): De
   const typed = (text: string, ...path: PropertyKey[]): Scalar => {
     const value = convert({ type }, text);
     if (value === undefined) complain(path, `"${text}" is not of the type ${type}`);
-    if (typeof value === 'bigint') complain(path, `${text} is beyond ±${Number.MAX_SAFE_INTEGER}`);
+    const isHuge = typeof value !== 'string' && Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER;
+    if (isHuge) complain(path, `${text} is beyond ±${Number.MAX_SAFE_INTEGER}`);
     return value ?? text;
   };
   const declaration: Declaration = {

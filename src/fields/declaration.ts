@@ -1,6 +1,6 @@
 import type { Scalar } from '@/src/report/values';
 import { FIELD_TABS, type Field, type Labels } from './field';
-import { USER_DATA_PREFIX } from './paths';
+import { nameOf } from './paths';
 import type { Rules } from './rules';
 
 /** `summary` is the row of facts above the tabs. */
@@ -40,10 +40,6 @@ export const NO_FIELDS: FieldSet = { strict: false, ignore: [], fields: [] };
 /** The present key first, since it wins where a report has several. */
 export function keysOf({ key, formerKeys }: Pick<Declaration, 'key' | 'formerKeys'>): string[] {
   return [key, ...formerKeys];
-}
-
-export function nameOf(key: string): string {
-  return USER_DATA_PREFIX + key;
 }
 
 export function findDeclaration({ fields }: FieldSet, key: string): Declaration | undefined {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { parseTime } from '@/src/report/parse-time';
 import { asBoolean, isObject, type Json, type JsonObject } from '@/src/report/values';
 import type { FieldDeclaration } from './field';
+import { isEmailAddress, isWebAddress } from './links';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const BARE_DAY = /^\s*(\d{4}[-/]\d\d[-/]\d\d)\s*$/;
@@ -16,17 +17,8 @@ const time = z
   .pipe(z.date())
   .transform((date) => date.toISOString());
 const day = time.transform((iso) => iso.slice(0, iso.indexOf('T')));
-const email = z
-  .string()
-  .trim()
-  .toLowerCase()
-  .pipe(z.email({ pattern: z.regexes.unicodeEmail }));
-// Pages link to these, so no other scheme passes.
-const url = z
-  .string()
-  .trim()
-  .regex(/^https?:\/\/\S+$/i)
-  .refine((text) => URL.canParse(text));
+const email = z.string().trim().toLowerCase().refine(isEmailAddress);
+const url = z.string().trim().refine(isWebAddress);
 // `z.record` would drop a key called `__proto__`.
 const map = z.custom<JsonObject>((value) => isObject(value as Json));
 

@@ -47,7 +47,8 @@ export function shortenLeaf(text: string): string {
 // Intake cleans the text of a description, but cannot see through the escapes of its JSON form.
 const UNSTORABLE_ESCAPE = /\\u(0000|d[89a-f])/i;
 
-function describedValue({ forms }: Description): Json {
+/** A described value is read by its JSON form, and failing that by its text. */
+export function describedValue({ forms }: Description): Json {
   const readable = forms[0]?.text ?? null;
   const json = forms.find(({ form }) => form === 'json')?.text;
   if (json === undefined) return readable;

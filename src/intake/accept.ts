@@ -1,3 +1,4 @@
+import { fieldSetOf } from '@/src/project-fields/stored';
 import type { Report } from '@/src/report/report';
 import { refuseDeletedProject, type IntakeProject } from './admit';
 import { addToInbox } from './inbox';
@@ -6,7 +7,7 @@ import { receiptFor, type Receipt } from './receipt';
 
 /** Takes in a report from any protocol, and resolves once it is committed. */
 export async function acceptReport(project: IntakeProject, sent: Report, receivedAt: Date): Promise<Receipt> {
-  const report = prepareReport(sent, project);
+  const report = prepareReport(sent, project, fieldSetOf(project));
   await addToInbox(project.id, report, receivedAt).catch(refuseDeletedProject);
   return receiptFor(report.id, report.warnings);
 }

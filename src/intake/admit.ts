@@ -10,7 +10,7 @@ import { promptQuery } from './prompt-query';
 import { RateLimit } from './rate-limit';
 
 /** What intake needs to know of a project. */
-export type IntakeProject = Pick<Project, 'id' | 'maskedKeys' | 'maskEmails' | 'maskPhones'>;
+export type IntakeProject = Pick<Project, 'id' | 'maskedKeys' | 'maskEmails' | 'maskPhones' | 'fieldSet'>;
 
 /** Anything else is not worth a query, and might not be text that PostgreSQL takes. */
 const KEY_SHAPE = /^[\w-]{1,64}$/;
@@ -50,7 +50,8 @@ function unknownKey(): Refusal {
 
 async function findProject(key: string): Promise<IntakeProject | undefined> {
   const [project] = await promptQuery<IntakeProject>(sql`
-    SELECT id, masked_keys AS "maskedKeys", mask_emails AS "maskEmails", mask_phones AS "maskPhones"
+    SELECT id, masked_keys AS "maskedKeys", mask_emails AS "maskEmails", mask_phones AS "maskPhones",
+      field_set AS "fieldSet"
     FROM projects JOIN intake_keys ON project_id = id
     WHERE key = ${key}`);
   return project;

@@ -1,4 +1,4 @@
-/** How long a key and its project's masking rules are remembered, so how long a change to them takes to apply. */
+/** How long a key and its project's masking rules and fields are remembered, so how long a change to them takes to apply. */
 export const KEY_CACHE_MS = 1000;
 export const MAX_CACHED_KEYS = 10_000;
 

@@ -1,3 +1,5 @@
+import { NO_FIELDS, type FieldSet } from '@/src/fields/declaration';
+import { maskSecrets, secretKeys } from '@/src/fields/secrets';
 import { MAX_PATHS, userDataLeaves } from '@/src/fields/user-data';
 import { maskReport, type MaskingRules } from '@/src/masking/mask-report';
 import { textMasker } from '@/src/masking/text-masker';
@@ -8,16 +10,19 @@ import { cutText } from '@/src/report/text';
 import type { Warning } from '@/src/report/warnings';
 import { addBrowserFields } from './browser';
 import { checkFields } from './check-fields';
+import { checkRules } from './check-rules';
 import { cleanReport } from './clean';
 import { cutReport } from './cut';
 import { checkEnvironment } from './environment';
 
 /** Turns a report as a protocol read it into the one that is stored. */
-export function prepareReport(sent: Report, rules: MaskingRules): Report {
+export function prepareReport(sent: Report, rules: MaskingRules, declared: FieldSet = NO_FIELDS): Report {
   const checked = addBrowserFields(checkReport(cleanReport(sent)));
+  // The project's rules are about what was sent, not about what masking leaves of it.
+  const broken = checkRules(checked, declared);
   // Masking comes first, since half a secret no longer looks like one. The limit on a body bounds its work.
-  const report = cutReport(maskReport(checked, rules));
-  return { ...report, warnings: limitWarnings(pathWarnings(report).concat(report.warnings), rules) };
+  const report = maskSecrets(cutReport(maskReport(checked, rules)), secretKeys(declared.fields));
+  return { ...report, warnings: limitWarnings(pathWarnings(report).concat(broken, report.warnings), rules) };
 }
 
 function checkReport(report: Report): Report {

@@ -7,17 +7,24 @@ import type { Occurrence } from './occurrence';
 // The shapes in which the REST API and the JSON tab show occurrences.
 
 export function presentRow({ fields, ...row }: OccurrenceRow, catalog: Catalog): object {
-  const declared = Object.entries(fields).filter(([name]) => catalog.find(name)?.type !== 'any');
-  return { ...row, fields: Object.fromEntries(declared) };
+  return { ...row, fields: onlyDeclared(fields, catalog) };
 }
 
-export function presentOccurrence({ threads, related, warnings, leaves: _, ...rest }: Occurrence): object {
+export function presentOccurrence(
+  { threads, related, warnings, leaves, ...rest }: Occurrence,
+  catalog: Catalog,
+): object {
   return {
     ...rest,
+    fields: { ...rest.fields, ...onlyDeclared(leaves, catalog) },
     threads: threads.map(presentThread),
     related: related.map((exception) => ({ ...exception, threads: exception.threads.map(presentThread) })),
     warnings: warnings.map(explainWarning),
   };
+}
+
+function onlyDeclared(fields: OccurrenceRow['fields'], catalog: Catalog): object {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => catalog.find(name)?.type !== 'any'));
 }
 
 function presentThread(thread: Thread): object {

@@ -1,5 +1,6 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { userDataLeaves } from '@/src/fields/user-data';
+import { typedLeaves } from '@/src/fields/apply';
+import type { Declaration } from '@/src/fields/declaration';
 import { hashText } from '@/src/report/hash';
 import { parseJson, stringifyJson } from '@/src/report/json';
 import type { Frame, Report, Thread } from '@/src/report/report';
@@ -11,19 +12,14 @@ export type Contents = Omit<Report, 'id' | 'environment' | 'client' | 'message' 
 /** A report cut into what is stored in `occurrences`, `payloads` and `traces`. */
 export interface StoredParts {
   rowFields: string;
+  /** What `warning:` finds the occurrence by. */
+  rowWarnings: string[];
   payload: Buffer;
   trace: { hash: string; text: string };
 }
 
-export function splitReport({
-  className,
-  fields,
-  userData,
-  threads,
-  related,
-  fingerprint,
-  warnings,
-}: Report): StoredParts {
+export function splitReport(report: Report, declarations: readonly Declaration[] = []): StoredParts {
+  const { className, fields, userData, threads, related, fingerprint, warnings } = report;
   const entries = Object.entries(fields);
   const scalars = entries.filter(([, value]) => isScalar(value));
   const contents: Contents = {
@@ -37,17 +33,26 @@ export function splitReport({
   };
   const text = JSON.stringify(allThreads({ threads, related }).map((thread) => thread.frames));
   return {
-    rowFields: stringifyJson(Object.fromEntries([...scalars, ...userDataLeaves(userData).leaves])),
-    payload: compress(stringifyJson(contents)),
+    rowFields: stringifyJson(Object.fromEntries([...scalars, ...typedLeaves(report, declarations)])),
+    rowWarnings: [...new Set(warnings.flatMap(({ code, field }) => [code, field]))],
+    payload: writePayload(contents),
     trace: { hash: hashText(text), text },
   };
 }
 
 export function joinContents(scalarFields: JsonObject, payload: Uint8Array, trace: Uint8Array): Contents {
-  const contents = expand(payload) as Contents;
+  const contents = readPayload(payload);
   const frames = expand(trace) as Frame[][];
   allThreads(contents).forEach((thread, index) => (thread.frames = frames[index] ?? []));
   return { ...contents, fields: { ...scalarFields, ...contents.fields } };
+}
+
+export function writePayload(contents: Contents): Buffer {
+  return compress(stringifyJson(contents));
+}
+
+export function readPayload(payload: Uint8Array): Contents {
+  return expand(payload) as Contents;
 }
 
 export function compress(json: string): Buffer {

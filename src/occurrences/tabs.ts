@@ -1,5 +1,7 @@
 import type { Catalog } from '@/src/fields/catalog';
 import { FIELD_TABS, type Field, type Placement } from '@/src/fields/field';
+import { isShortened, keyOf } from '@/src/fields/paths';
+import { sentValue } from '@/src/fields/value-at';
 import { isObject, type Json } from '@/src/report/values';
 import type { Occurrence } from './occurrence';
 
@@ -14,10 +16,17 @@ export interface FieldWithValue {
 /** The fields of one tab that the occurrence has a value for, in the order of their declaration. */
 export function fieldsOn(tab: Placement['tab'], occurrence: Occurrence, catalog: Catalog): FieldWithValue[] {
   return catalog.known.flatMap((field) => {
-    const value = occurrence.fields[field.name] ?? occurrence.leaves[field.name];
+    const value = occurrence.fields[field.name] ?? declaredValue(field, occurrence);
     const isEmpty = value === undefined || value === '' || (isObject(value) && Object.keys(value).length === 0);
     return field.tab === tab && !isEmpty ? [{ field, value }] : [];
   });
+}
+
+/** The row's value, which has the field's type, unless the row had room for only its start. */
+function declaredValue({ name, formerNames = [] }: Field, { leaves, userData }: Occurrence): Json | undefined {
+  const leaf = leaves[name];
+  if (typeof leaf !== 'string' || !isShortened(leaf)) return leaf;
+  return sentValue(userData, [name, ...formerNames].map(keyOf));
 }
 
 /** A tab appears when it has something to show. The backtrace always does, if only to say that there is none. */

@@ -1,8 +1,17 @@
+import type { Catalog } from '@/src/fields/catalog';
+import { MAX_KEY_LENGTH } from '@/src/fields/limits';
+import { keyOf } from '@/src/fields/paths';
 import { asDescription, type Description } from '@/src/report/described';
-import type { Json, JsonObject, Scalar } from '@/src/report/values';
+import { scalarText, type Json, type JsonObject, type Scalar } from '@/src/report/values';
+
+/** The key under which a value of user data is declared, or could be. */
+export interface Promotion {
+  key: string;
+  isDeclared: boolean;
+}
 
 /** A value as a page shows it. */
-export type TreeNode = { key: string } & (
+export type TreeNode = { key: string; promotion?: Promotion } & (
   | { kind: 'scalar'; text: string; isString: boolean; narrowing?: { field: string; value: string } }
   | ({ kind: 'described' } & Description)
   | { kind: 'map' | 'list'; children: TreeNode[] }
@@ -12,6 +21,7 @@ export type TreeNode = { key: string } & (
 interface Searchable {
   prefix: string;
   leaves: Record<string, Scalar>;
+  catalog: Catalog;
 }
 
 export function treeOf(map: JsonObject, searchable?: Searchable): TreeNode[] {
@@ -22,17 +32,28 @@ export function treeOf(map: JsonObject, searchable?: Searchable): TreeNode[] {
 
 function childrenOf(parent: JsonObject | Json[], searchable: Searchable | undefined): TreeNode[] {
   return Object.entries(parent).map(([key, value]): TreeNode => {
-    const field = `${searchable?.prefix ?? ''}${key}`;
+    const path = `${searchable?.prefix ?? ''}${key}`;
     const description = asDescription(value);
-    if (description) return { key, kind: 'described', ...description };
-    if (typeof value === 'object' && value !== null) {
-      const children = childrenOf(value, searchable && { ...searchable, prefix: `${field}.` });
+    if (!description && typeof value === 'object' && value !== null) {
+      const children = childrenOf(value, searchable && { ...searchable, prefix: `${path}.` });
       return { key, kind: Array.isArray(value) ? 'list' : 'map', children };
     }
-    const leaf = searchable?.leaves[field];
-    const node = { key, kind: 'scalar', text: String(value), isString: typeof value === 'string' } as const;
-    return leaf === undefined ? node : { ...node, narrowing: { field, value: String(leaf) } };
+    const node: TreeNode = description
+      ? { key, kind: 'described', ...description }
+      : { key, kind: 'scalar', text: String(value as Scalar | null), isString: typeof value === 'string' };
+    return searchable ? linked(node, path, searchable) : node;
   });
+}
+
+/** Adds what a reader can do with a value that its row holds, perhaps converted and under a newer name. */
+function linked(node: TreeNode, path: string, { leaves, catalog }: Searchable): TreeNode {
+  const field = catalog.find(path);
+  const leaf = field && leaves[field.name];
+  if (!field || leaf === undefined) return node;
+  const key = keyOf(field.name);
+  const promotion = key.length <= MAX_KEY_LENGTH ? { key, isDeclared: field.type !== 'any' } : undefined;
+  const narrowing = { field: field.name, value: scalarText(leaf) };
+  return node.kind === 'scalar' ? { ...node, promotion, narrowing } : { ...node, promotion };
 }
 
 /** The nodes that match, with the way to each. A branch whose own key matches is kept whole. */

@@ -3,7 +3,7 @@ import type { Account } from '@/src/accounts/account';
 import type { Prisma } from '@/src/db/generated/client';
 import { readPage, type Page, type Paging } from '@/src/db/keyset';
 import { prisma } from '@/src/db/prisma';
-import { notFound } from '@/src/http/refusal';
+import { notFound, Refusal } from '@/src/http/refusal';
 import type { Project, ProjectName } from './projects';
 import { SLUG } from './slug';
 
@@ -34,6 +34,22 @@ export async function findVisibleProject(account: Account, slug: string): Promis
   const project = SLUG.test(slug) && (await prisma().project.findFirst({ where: { slug, ...visibleTo(account) } }));
   if (!project) throw notFound(`project ${slug}`);
   return project;
+}
+
+interface Visit {
+  account: Account;
+  project: Pick<Project, 'id'>;
+}
+
+/** Who may change how a project works: the instance's administrators, and the project's members. */
+export async function isProjectAdministrator({ account, project }: Visit): Promise<boolean> {
+  const membership = { projectId: project.id, userId: account.id };
+  return account.isAdmin || (await prisma().membership.count({ where: membership })) > 0;
+}
+
+export async function requireProjectAdministrator(visit: Visit): Promise<void> {
+  if (await isProjectAdministrator(visit)) return;
+  throw new Refusal(403, 'forbidden', 'Only an administrator of the project may do this.');
 }
 
 export async function findMemberByEmail(projectId: number, email: string): Promise<{ id: string } | null> {

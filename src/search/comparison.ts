@@ -1,11 +1,14 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
-import type { FieldType } from '@/src/fields/field';
+import { convert } from '@/src/fields/convert';
+import type { Field, FieldType } from '@/src/fields/field';
 import { shortenLeaf } from '@/src/fields/user-data';
 import { SearchError, type Term } from './syntax';
 import { isAge, lengthOf, parseTime } from './time';
 
 /** What a term is compared with: a typed column, or a stored field read as text. */
-export type Operand = { column: Sql; type: 'integer' | 'datetime' } | { text: Sql; type: FieldType; isLeaf?: boolean };
+export type Operand =
+  | { column: Sql; type: 'integer' | 'datetime' }
+  | { text: Sql; type: FieldType; isLeaf?: boolean; values?: Field['values'] };
 
 const NUMBER = /^-?\d{1,100}(\.\d{1,100})?([eE][+-]?\d{1,3})?$/;
 const VERSION = /^v?\d{1,20}(\.\d{1,20})*$/;
@@ -13,12 +16,18 @@ const VERSION = /^v?\d{1,20}(\.\d{1,20})*$/;
 /** The condition that a term puts on one value, before any negation. The field's type decides how they compare. */
 export function compare(operand: Operand, term: Term): Sql {
   const value = 'column' in operand ? operand.column : operand.text;
+  if ('text' in operand && operand.isLeaf && isUnconverted(operand.type, term)) return matchText(value, term, true);
   switch (operand.type) {
     case 'integer':
     case 'float':
       return compareNumbers('column' in operand ? value : asNumber(value), term);
+    case 'date':
     case 'datetime':
-      return compareTimes(value, term);
+      return compareTimes('column' in operand ? value : asIsoTime(value), term);
+    case 'enum':
+      return term.operator === '=' ? matchText(value, term, true) : compareRanks(value, operand.values ?? [], term);
+    case 'email':
+      return compare({ text: value, type: 'text' }, { ...term, value: term.value.toLowerCase() });
     case 'boolean':
       if (term.operator !== '=') throw new SearchError('notComparable', term, term.field ?? '');
       if (!/^(true|false)$/i.test(term.value)) throw new SearchError('booleanExpected', term, term.value);
@@ -67,6 +76,27 @@ function compareUntyped(text: Sql, term: Term, numbersFirst: boolean): Sql {
 /** A path matches by its last parts too, so that `invoice.rb` finds `app/models/invoice.rb`. */
 export function matchPath(path: Sql, term: Term): Sql {
   return sql`(${matchText(path, term)} OR ${path} ILIKE ${`%/${likePattern(term)}`})`;
+}
+
+/** A declared field keeps a value that is not of its type, which must be found by its text. */
+function isUnconverted(type: FieldType, { operator, value }: Term): boolean {
+  if (operator !== '=' || type === 'any' || type === 'map') return false;
+  if (type === 'date' || type === 'datetime') return !parseTime(value);
+  return convert({ type }, value) === undefined;
+}
+
+/** In this form times compare as text does. */
+function asIsoTime(text: Sql): Sql {
+  return sql`(CASE
+    WHEN ${text} ~ '^\\d{4}-\\d\\d-\\d\\d$' THEN ${text} || 'T00:00:00.000Z'
+    WHEN ${text} ~ '^\\d{4}-\\d\\d-\\d\\dT[\\d:.]{12}Z$' THEN ${text}
+  END) COLLATE "C"`;
+}
+
+function compareRanks(text: Sql, values: NonNullable<Field['values']>, term: Term): Sql {
+  const rank = values.indexOf(term.value) + 1;
+  if (rank === 0) throw new SearchError('choiceExpected', term, values.join(', '));
+  return sql`array_position(${values}::text[], ${text}) ${raw(term.operator)} ${rank}`;
 }
 
 function asNumber(text: Sql): Sql {

@@ -73,6 +73,8 @@ function compileTerm(name: string, term: Term, { catalog, account }: SearchConte
   if (name === 'is') return ['bug', hasStatus(term)];
   if (name === 'assigned') return ['bug', isAssigned(term.value.toLowerCase(), account)];
   if (name === 'file') return ['bug', isInFile(term)];
+  if (name === 'warning') return ['occurrence', hasWarning(term.value, catalog)];
+  if (name === 'has' && term.value === 'warning') return ['occurrence', sql`o.warnings <> '{}'`];
 
   const fieldName = name === 'has' ? term.value : name;
   const operand = operandFor(fieldName, term, catalog);
@@ -86,7 +88,13 @@ function operandFor(name: string, term: Term, catalog: Catalog): Operand {
   const field = catalog.find(name);
   if (!field) throw new SearchError('unknownField', term, name);
   if (field.type === 'map') throw new SearchError('notSearchable', term, name);
-  return { text: fieldText(field.name), type: field.type, isLeaf: isUserDataPath(name) };
+  return { text: fieldText(field.name), type: field.type, isLeaf: isUserDataPath(name), values: field.values };
+}
+
+/** A warning names its field as it was called when the report arrived. */
+function hasWarning(codeOrField: string, catalog: Catalog): Sql {
+  const { name = codeOrField, formerNames = [] } = catalog.find(codeOrField) ?? {};
+  return sql`o.warnings && ${[name, ...formerNames]}::text[]`;
 }
 
 function hasStatus(term: Term): Sql {

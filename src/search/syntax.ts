@@ -36,6 +36,7 @@ export type SearchFault =
   | 'timeExpected'
   | 'booleanExpected'
   | 'statusExpected'
+  | 'choiceExpected'
   | 'notComparable';
 
 /** A `SearchError` as plain data, for the browser. */

@@ -27,3 +27,10 @@ export function textOf(form: FormData, name: string): string {
   const value = form.get(name);
   return typeof value === 'string' ? value.replaceAll('\0', '') : '';
 }
+
+/** The lines of a text area that are not blank. */
+export function linesOf(form: FormData, name: string): string[] {
+  return textOf(form, name)
+    .split(/\r?\n/)
+    .filter((line) => line.trim() !== '');
+}

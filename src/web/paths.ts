@@ -10,6 +10,10 @@ export const paths = {
   explore: (slug: string): string => `${project(slug)}/explore`,
   connect: (slug: string): string => `${project(slug)}/connect`,
   settings: (slug: string): string => `${project(slug)}/settings`,
+  fields: (slug: string): string => `${project(slug)}/settings/fields`,
+  /** The form of one field, or of a new one. */
+  field: (slug: string, key?: string): string => withParameters(`${project(slug)}/settings/fields/edit`, { key }),
+  fieldProgress: (slug: string): string => `${project(slug)}/settings/fields/progress`,
   version: (slug: string): string => `${project(slug)}/version`,
   bug,
   suggestions: (slug: string, kind: 'fields' | 'values'): string => `${project(slug)}/suggestions/${kind}`,

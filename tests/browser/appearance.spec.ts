@@ -27,6 +27,9 @@ for (const { name, ...screen } of SCREENS) {
       };
       await project.occurrence(await project.notify(overlong));
 
+      await project.rest('/fields/remark', { method: 'PUT', body: { type: 'markdown', required: ['ios', 'android'] } });
+      await project.marrow.settle();
+
       const base = `/projects/${project.slug}`;
       await visit(page, '/login');
       expect(await faultsOf(page)).toEqual([]);
@@ -38,6 +41,9 @@ for (const { name, ...screen } of SCREENS) {
         `${base}?status=all&q=nosuch:field`,
         `${base}/connect`,
         `${base}/settings`,
+        `${base}/settings/fields`,
+        `${base}/settings/fields/edit`,
+        `${base}/settings/fields/edit?key=remark`,
         `${base}/bugs/1`,
         `${base}/bugs/2`,
         `${base}/bugs/3`,

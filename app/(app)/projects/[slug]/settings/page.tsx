@@ -1,7 +1,5 @@
-import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { MaskingForm } from '@/components/projects/masking-form';
-import { PageHeading } from '@/components/ui/page-heading';
 import { requireProject } from '@/src/web/guards';
 import type { PageProps } from '@/src/web/page-props';
 import { titled } from '@/src/web/titles';
@@ -11,11 +9,5 @@ export const generateMetadata = titled('shell.settings');
 
 export default async function SettingsPage({ params }: PageProps<'slug'>): Promise<ReactNode> {
   const { project } = await requireProject((await params).slug);
-  const t = await getTranslations('shell');
-  return (
-    <div className="mx-auto max-w-3xl space-y-4">
-      <PageHeading title={t('settings')} />
-      <MaskingForm project={project} action={changeMasking.bind(null, project.slug)} />
-    </div>
-  );
+  return <MaskingForm project={project} action={changeMasking.bind(null, project.slug)} />;
 }

@@ -1,8 +1,8 @@
 import { requireAdministrator } from '@/src/accounts/account';
-import { inboxStatus } from '@/src/digest/inbox';
+import { workStatus } from '@/src/jobs/status';
 import { restRoute } from '@/src/rest/route';
 
 export const GET = restRoute({}, ({ account }) => {
   requireAdministrator(account);
-  return inboxStatus();
+  return workStatus();
 });

@@ -1,8 +1,8 @@
 import { requireAdministrator } from '@/src/accounts/account';
-import { retrySetAside } from '@/src/digest/inbox';
+import { retryFailedWork } from '@/src/jobs/status';
 import { restRoute } from '@/src/rest/route';
 
 export const POST = restRoute({}, async ({ account }) => {
   requireAdministrator(account);
-  return { retried: await retrySetAside() };
+  return { retried: await retryFailedWork() };
 });

@@ -4,6 +4,6 @@ import { openProject } from '@/src/projects/scope';
 import { restRoute } from '@/src/rest/route';
 
 export const GET = restRoute({}, async ({ account, params }) => {
-  const { project } = await openProject(account, params);
-  return presentOccurrence(await findOccurrenceById(project.id, params.id));
+  const { project, catalog } = await openProject(account, params);
+  return presentOccurrence(await findOccurrenceById(project.id, params.id), catalog);
 });

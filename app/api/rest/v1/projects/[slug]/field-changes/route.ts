@@ -1,0 +1,9 @@
+import { listChanges } from '@/src/project-fields/changes';
+import { fieldSetOf } from '@/src/project-fields/stored';
+import { openProject } from '@/src/projects/scope';
+import { restRoute } from '@/src/rest/route';
+
+export const GET = restRoute({}, async ({ account, params }) => {
+  const { project } = await openProject(account, params);
+  return { items: await listChanges(project.id, fieldSetOf(project)), nextCursor: null };
+});

@@ -1,0 +1,20 @@
+import { changeAs } from '@/src/project-fields/access';
+import { planDeclaring, planRemoving, requireDeclaration, writtenSchema } from '@/src/project-fields/edits';
+import { fieldSetOf } from '@/src/project-fields/stored';
+import { openProject } from '@/src/projects/scope';
+import { restRoute } from '@/src/rest/route';
+
+export const GET = restRoute({}, async ({ account, params }) => {
+  const { project } = await openProject(account, params);
+  return requireDeclaration(fieldSetOf(project), params.key);
+});
+
+export const PUT = restRoute({ body: writtenSchema }, async ({ account, params, body }) => {
+  const scope = await openProject(account, params);
+  return { change: await changeAs(scope, (current) => planDeclaring(current, params.key, body)) };
+});
+
+export const DELETE = restRoute({}, async ({ account, params }) => {
+  const scope = await openProject(account, params);
+  return { change: await changeAs(scope, (current) => planRemoving(current, params.key)) };
+});

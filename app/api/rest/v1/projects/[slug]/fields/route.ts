@@ -1,0 +1,18 @@
+import { optionsSchema } from '@/src/fields/declaration-schema';
+import { changeAs } from '@/src/project-fields/access';
+import { planOptions } from '@/src/project-fields/edits';
+import { rewriteProgress } from '@/src/project-fields/rewrite';
+import { fieldSetOf } from '@/src/project-fields/stored';
+import { openProject } from '@/src/projects/scope';
+import { restRoute } from '@/src/rest/route';
+
+export const GET = restRoute({}, async ({ account, params }) => {
+  const { project } = await openProject(account, params);
+  const { fields, ...options } = fieldSetOf(project);
+  return { items: fields, nextCursor: null, ...options, progress: await rewriteProgress(project.id) };
+});
+
+export const PATCH = restRoute({ body: optionsSchema.partial() }, async ({ account, params, body }) => {
+  const scope = await openProject(account, params);
+  return { change: await changeAs(scope, (current) => planOptions(current, body)) };
+});

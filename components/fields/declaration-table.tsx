@@ -1,0 +1,74 @@
+import { Plus, Tags } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { button } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Link } from '@/components/ui/link';
+import { asField, type Declaration } from '@/src/fields/declaration';
+import { paths } from '@/src/web/paths';
+import { useFieldLabel } from './format';
+
+export function DeclarationTable({ slug, declarations }: { slug: string; declarations: Declaration[] }): ReactNode {
+  const t = useTranslations('projectFields');
+  const add = (
+    <Link href={paths.field(slug)} className={button('primary')}>
+      <Plus /> {t('editor.new')}
+    </Link>
+  );
+  return (
+    <Card title={t('declared')} aside={add}>
+      {declarations.length === 0 ? (
+        <EmptyState icon={Tags} title={t('none')} hint={t('noneHint')} />
+      ) : (
+        <table className="data-table">
+          <thead>
+            <tr>
+              <th>{t('field')}</th>
+              <th>{t('properties.type')}</th>
+              <th>{t('use')}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {declarations.map((declaration) => (
+              <DeclarationRow key={declaration.key} slug={slug} declaration={declaration} />
+            ))}
+          </tbody>
+        </table>
+      )}
+    </Card>
+  );
+}
+
+function DeclarationRow({ slug, declaration }: { slug: string; declaration: Declaration }): ReactNode {
+  const t = useTranslations('projectFields');
+  const field = asField(declaration);
+  const { key, formerKeys, type, column, aggregates, required, clients } = declaration;
+  return (
+    <tr>
+      <td className="w-1/2 wrap-anywhere">
+        <Link href={paths.field(slug, key)} className="font-medium link text-accent">
+          {useFieldLabel()(field)}
+        </Link>
+        <div className="text-xs text-muted">
+          <code>{field.name}</code>
+          {formerKeys.length > 0 && ` · ${t('formerly', { keys: formerKeys.join(', ') })}`}
+        </div>
+      </td>
+      <td>{t(`types.${type}`)}</td>
+      <td>
+        <div className="flex flex-wrap gap-1 *:max-sm:max-w-28">
+          {column && <Badge>{t('properties.column')}</Badge>}
+          {aggregates && <Badge>{t('properties.aggregates')}</Badge>}
+          {clients.length > 0 && <Badge>{clients.join(', ')}</Badge>}
+          {required && (
+            <Badge tone="warning">
+              {required === true ? t('presences.required') : t('requiredFrom', { clients: required.join(', ') })}
+            </Badge>
+          )}
+        </div>
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,38 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Form } from '@/components/forms/form';
+import { Checkbox, TextArea } from '@/components/forms/inputs';
+import { Card } from '@/components/ui/card';
+import type { FieldOptions } from '@/src/fields/declaration';
+import { MAX_IGNORED_KEYS } from '@/src/fields/limits';
+import type { FormAction } from '@/src/web/forms';
+
+export function OptionsForm({ options, action }: { options: FieldOptions; action: FormAction }): ReactNode {
+  const t = useTranslations('projectFields.options');
+  const ignored = options.ignore.join('\n');
+  return (
+    <Card title={t('title')}>
+      <div className="p-4">
+        {/* The keys make the inputs follow an undo, or a key that is ignored elsewhere on the page. */}
+        <Form action={action} submit={t('save')}>
+          <Checkbox
+            key={String(options.strict)}
+            name="strict"
+            label={t('strict')}
+            hint={t('strictHint')}
+            defaultChecked={options.strict}
+          />
+          <TextArea
+            key={`ignore ${ignored}`}
+            name="ignore"
+            label={t('ignore')}
+            hint={t('ignoreHint', { count: MAX_IGNORED_KEYS })}
+            defaultValue={ignored}
+            rows={3}
+            spellCheck={false}
+          />
+        </Form>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,32 @@
+'use client';
+
+import { useActionState, type ReactNode } from 'react';
+import { button } from '@/components/ui/button';
+import type { FormState } from '@/src/web/forms';
+import { useRefusalText } from './form';
+
+interface ActionButtonProps {
+  action: () => Promise<FormState>;
+  variant?: 'secondary' | 'quiet';
+  /** For a button that each row of a table has: says which one this is. */
+  label?: string;
+  children: ReactNode;
+}
+
+/** A form that is nothing but its button. */
+export function ActionButton({ action, variant, label, children }: ActionButtonProps): ReactNode {
+  const [{ refused }, dispatch, pending] = useActionState<FormState>(() => action(), {});
+  const explain = useRefusalText();
+  return (
+    <form action={dispatch} className="inline-flex flex-wrap items-center justify-end gap-x-3">
+      {refused && (
+        <span role="alert" className="text-danger">
+          {explain(refused.code)}
+        </span>
+      )}
+      <button type="submit" disabled={pending} aria-label={label} className={button(variant)}>
+        {children}
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import ReactMarkdown, { type Components } from 'react-markdown';
+import remarkGfm from 'remark-gfm';
+import { LongText } from './long-text';
+import { OutsideLink } from './outside-link';
+
+/** Parsing takes more than linear time on some input, so longer text is shown as its source. */
+export const MAX_MARKDOWN_LENGTH = 10_000;
+
+function Heading({ children }: { children?: ReactNode }): ReactNode {
+  return <p className="font-semibold">{children}</p>;
+}
+
+const COMPONENTS: Components = {
+  // The library has emptied an address whose scheme is not safe.
+  a: ({ href, children }) => (href ? <OutsideLink href={href}>{children}</OutsideLink> : children),
+  // Loading an image would tell its host who reads the page.
+  img: ({ src, alt = '' }) =>
+    typeof src === 'string' && src ? <OutsideLink href={src}>{alt || src}</OutsideLink> : alt,
+  input: ({ checked }) => (checked ? '☑' : '☐'),
+  // The outline of the page is not the writer's to change.
+  ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [`h${level}`, Heading])),
+};
+
+/** Markdown that anyone may have written. HTML in it stays text. */
+export function Markdown({ children }: { children: string }): ReactNode {
+  if (children.length > MAX_MARKDOWN_LENGTH) return <LongText text={children} />;
+  return (
+    <div className="markdown">
+      <ReactMarkdown remarkPlugins={[remarkGfm]} components={COMPONENTS}>
+        {children}
+      </ReactMarkdown>
+    </div>
+  );
+}

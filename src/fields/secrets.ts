@@ -1,0 +1,74 @@
+import { MAX_JSON_FORM_DEPTH } from '@/src/masking/mask-value';
+import { MASK } from '@/src/masking/rules';
+import { asDescription, type Description } from '@/src/report/described';
+import { parseJson, stringifyJson } from '@/src/report/json';
+import { isEmpty, type Json, type JsonObject } from '@/src/report/values';
+import { keysOf, type Declaration } from './declaration';
+
+/** A key that was sent twice is kept as `pin (2)`. */
+const COPY_NUMBER = / \(\d+\)$/;
+
+export function secretKeys(declarations: readonly Declaration[]): string[] {
+  return declarations.filter(({ type }) => type === 'secret').flatMap(keysOf);
+}
+
+/**
+ * Masks each value in user data whose path ends in one of the keys, so `pin` covers `cards.0.pin` too.
+ * It gives the very object that it got where there is nothing left to mask.
+ */
+export function maskSecrets<Holder extends { userData: JsonObject }>(holder: Holder, keys: readonly string[]): Holder {
+  const userData = keys.length > 0 ? mask(holder.userData, '', keys) : holder.userData;
+  return userData === holder.userData ? holder : { ...holder, userData };
+}
+
+function mask(value: Json, path: string, keys: readonly string[]): Json {
+  if (isEmpty(value)) return value;
+  if (keys.some((key) => path.endsWith(`.${key}`))) return MASK;
+  if (typeof value !== 'object' || value === null) return value;
+  const description = asDescription(value);
+  if (!description) return maskChildren(value, path, keys);
+  const changed = maskForms(description, path, keys);
+  return changed.length > 0 ? { ...(value as JsonObject), ...Object.fromEntries(changed) } : value;
+}
+
+function maskChildren(parent: JsonObject | Json[], path: string, keys: readonly string[]): Json {
+  const children = Object.entries<Json>(parent);
+  const masked = children.map(([key, child]): [string, Json] => [
+    key,
+    mask(child, `${path}.${key.replace(COPY_NUMBER, '')}`, keys),
+  ]);
+  if (masked.every(([, child], index) => child === children[index]?.[1])) return parent;
+  return Array.isArray(parent) ? masked.map(([, child]) => child) : Object.fromEntries(masked);
+}
+
+/** The forms that change. Only JSON can be masked in part; any other form that may hold a secret goes whole. */
+function maskForms({ forms }: Description, path: string, keys: readonly string[]): [form: string, text: string][] {
+  const json = readJsonForm(forms);
+  const maskedJson = json === undefined ? json : mask(json, path, keys);
+  const holdsSecret = maskedJson !== json;
+  return forms.flatMap(({ form, text }): [string, string][] => {
+    if (form === 'json' && json !== undefined) return holdsSecret ? [[form, stringifyJson(maskedJson)]] : [];
+    return text !== MASK && (holdsSecret || mayHoldAny(text, path, keys)) ? [[form, MASK]] : [];
+  });
+}
+
+function readJsonForm(forms: Description['forms']): Json | undefined {
+  try {
+    return parseJson(forms.find(({ form }) => form === 'json')?.text ?? '', MAX_JSON_FORM_DEPTH);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether the text has the last word of a key, and the text or the path to it has the others. */
+function mayHoldAny(text: string, path: string, keys: readonly string[]): boolean {
+  const inText = new Set(wordsOf(text));
+  const inPath = wordsOf(path);
+  return keys.some((key) =>
+    wordsOf(key).every((word, index, words) => inText.has(word) || (index < words.length - 1 && inPath.includes(word))),
+  );
+}
+
+function wordsOf(text: string): string[] {
+  return text.match(/[\p{L}\p{N}]+/gu) ?? [];
+}

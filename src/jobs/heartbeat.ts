@@ -1,0 +1,21 @@
+import sql from 'sql-template-tag';
+import { query } from '@/src/db/query';
+
+// graphile-worker takes four hours to free the jobs of a process that was killed. Heartbeats take seconds.
+
+export const HEARTBEAT_MS = 2000;
+export const PRESUMED_DEAD_SECONDS = 15;
+
+export async function beat(runnerId: string): Promise<void> {
+  await query(sql`
+    INSERT INTO job_runners (id, seen_at) VALUES (${runnerId}, now()) ON CONFLICT (id) DO UPDATE SET seen_at = now()`);
+}
+
+export async function freeAbandonedJobs(): Promise<void> {
+  const longAgo = sql`now() - ${PRESUMED_DEAD_SECONDS}::int * interval '1 second'`;
+  await query(sql`
+    WITH forgotten AS (DELETE FROM job_runners WHERE seen_at < ${longAgo})
+    SELECT graphile_worker.force_unlock_workers(array_agg(DISTINCT locked_by)) FROM graphile_worker.jobs
+    WHERE locked_at < ${longAgo} AND locked_by NOT IN (SELECT id FROM job_runners WHERE seen_at >= ${longAgo})
+    HAVING count(*) > 0`);
+}

@@ -1,0 +1,50 @@
+import sql from 'sql-template-tag';
+import type { Query } from '@/src/db/query';
+
+/** The waits between attempts are about 3, 7, 20 and 55 seconds. */
+const MAX_ATTEMPTS = 5;
+
+/** A kind of background work. `registry.ts` lists them all. */
+export interface Job<Payload extends object> {
+  name: string;
+  /** Whether `GET /status` counts it as pending until it is done. Scheduled work and outgoing mail are not counted. */
+  counted: boolean;
+  maxAttempts?: number;
+  /** Jobs of the same queue run one after another. */
+  queue?: (payload: Payload) => string;
+  /** It may run more than once. Long work ends early when `stopping` is aborted, and adds a job for the rest. */
+  run: (payload: Payload, stopping: AbortSignal) => Promise<void>;
+}
+
+/** With the `query` of a transaction, the job exists only if that commits. */
+export async function addJob<Payload extends object>(
+  query: Query,
+  job: Job<Payload>,
+  payload: Payload,
+  delayMs = 0,
+): Promise<void> {
+  await query(sql`
+    SELECT FROM graphile_worker.add_job(
+      ${job.name}, ${JSON.stringify(payload)}::json,
+      queue_name => ${job.queue?.(payload) ?? null},
+      run_at => clock_timestamp() + ${delayMs}::int * interval '1 millisecond',
+      max_attempts => ${job.maxAttempts ?? MAX_ATTEMPTS}
+    )`);
+}
+
+/** Holds for a row of `graphile_worker.jobs` that has used up its attempts. */
+export const HAS_FAILED = sql`(attempts >= max_attempts AND locked_at IS NULL)`;
+
+/** Whether a job of the payload's queue is running or will run. */
+export async function isUnderWay<Payload extends object>(
+  query: Query,
+  job: Job<Payload>,
+  payload: Payload,
+): Promise<boolean> {
+  const live = await query(sql`
+    SELECT FROM graphile_worker.jobs
+    WHERE task_identifier = ${job.name} AND queue_name IS NOT DISTINCT FROM ${job.queue?.(payload) ?? null}
+      AND NOT ${HAS_FAILED}
+    LIMIT 1`);
+  return live.length > 0;
+}

@@ -1,0 +1,6 @@
+import { eraseFromInboxJob } from '@/src/project-fields/erase-from-inbox';
+import { rewriteJob } from '@/src/project-fields/rewrite';
+import type { Job } from './job';
+
+/** Every kind of job that the worker process runs. */
+export const JOBS: readonly Job<never>[] = [rewriteJob, eraseFromInboxJob];
