@@ -115,7 +115,13 @@ export function findClash(fields: Declaration[]): { index: number; message: stri
   for (const [index, declaration] of fields.entries()) {
     for (const key of keysOf(declaration)) {
       const owner = owners.get(key);
-      if (owner !== undefined) return { index, message: `${key} already belongs to the field ${owner}` };
+      if (owner === declaration.key) return { index, message: `${owner} is declared already` };
+      if (owner !== undefined) {
+        return {
+          index,
+          message: `${key} is in use, as a former key of ${key === declaration.key ? owner : declaration.key}`,
+        };
+      }
       owners.set(key, declaration.key);
     }
   }

@@ -40,7 +40,7 @@ function childrenOf(parent: JsonObject | Json[], searchable: Searchable | undefi
     }
     const node: TreeNode = description
       ? { key, kind: 'described', ...description }
-      : { key, kind: 'scalar', text: String(value as Scalar | null), isString: typeof value === 'string' };
+      : { key, kind: 'scalar', text: String(value), isString: typeof value === 'string' };
     return searchable ? linked(node, path, searchable) : node;
   });
 }

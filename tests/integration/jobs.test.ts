@@ -1,0 +1,95 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { inTransaction } from '@/src/db/query';
+import { addJob } from '@/src/jobs/job';
+import { BATCH_OCCURRENCES } from '@/src/project-fields/stored-reports';
+import { declare, stallRewrites, store, storedRows } from '../support/fields';
+import { marrow, privateServer } from '../support/integration';
+import { bodyOf } from '../support/reply';
+import { waitFor } from '../support/wait';
+
+const progressOf = async (project) => bodyOf(await project.rest('/fields')).progress;
+
+/** A server whose worker is in the middle of a job, until `release`. */
+async function stalledServer(serial = 1) {
+  const server = await privateServer();
+  const project = await server.createProject();
+  await store(project, Array(BATCH_OCCURRENCES + 1).fill({ seats: '5' }));
+  const release = await stallRewrites(project, serial);
+  onTestFinished(release);
+  await declare(project, 'seats', { type: 'integer' });
+  await waitFor('the job to stall', async () => (await server.sql('SELECT FROM pg_locks WHERE NOT granted')).length);
+  return { server, project, release };
+}
+
+async function expectFinished(project) {
+  expect(new Set((await storedRows(project)).map((row) => row['user_data.seats']))).toEqual(new Set([5]));
+  expect(bodyOf(await project.marrow.rest('/status'))).toEqual({ pending: 0, failed: 0 });
+}
+
+test('a job exists only if its transaction commits', async () => {
+  const job = { name: 'unregistered', counted: false, run: async () => undefined };
+  const jobs = () => marrow.sql('SELECT id FROM graphile_worker.jobs WHERE task_identifier = $1', [job.name]);
+  const failing = inTransaction(async (query) => {
+    await addJob(query, job, {});
+    throw new Error('undone');
+  });
+  await expect(failing).rejects.toThrow('undone');
+  expect(await jobs()).toEqual([]);
+  await inTransaction((query) => addJob(query, job, {}));
+  expect(await jobs()).toHaveLength(1);
+});
+
+test('the job of a killed worker is taken up again', async () => {
+  const { server, project, release } = await stalledServer();
+  process.kill(server.childPid('worker'), 'SIGKILL');
+  await release();
+  await expectFinished(project);
+});
+
+test('a job outlasts the loss of every connection', async () => {
+  const { server, project } = await stalledServer();
+  await server.sql(`
+    SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()`);
+  await waitFor('the server to answer', async () => (await server.rest('/status')).status === 200);
+  await expectFinished(project);
+});
+
+test('a worker that is stopped ends its batch, and leaves the rest unlocked for the next', async () => {
+  const { server, project, release } = await stalledServer(BATCH_OCCURRENCES);
+  const stopped = server.stop();
+  await waitFor(
+    'the worker to stop listening',
+    async () => (await server.sql(`SELECT FROM pg_stat_activity WHERE query LIKE 'UNLISTEN%'`)).length,
+  );
+  await release();
+  expect((await stopped).stdout).not.toContain('did not stop cleanly');
+
+  await server.start(['--role', 'web']);
+  expect(await progressOf(project)).toMatchObject({ done: BATCH_OCCURRENCES, failed: false });
+  expect(await server.sql('SELECT attempts, locked_by FROM graphile_worker.jobs')).toEqual([
+    { attempts: 0, locked_by: null },
+  ]);
+  await server.stop();
+  await server.start();
+  await expectFinished(project);
+});
+
+test('a job that keeps failing is counted as failed, until it is retried', async () => {
+  const server = await privateServer();
+  const project = await server.createProject();
+  await store(project, [{ seats: '5' }]);
+  await server.sql('ALTER TABLE occurrences ADD CONSTRAINT frozen CHECK (false) NOT VALID');
+  await declare(project, 'seats', { type: 'integer' });
+  await waitFor('the attempts to run out', async () => {
+    await server.sql(
+      'SELECT graphile_worker.reschedule_jobs(array_agg(id), run_at => now()) FROM graphile_worker.jobs',
+    );
+    return (await progressOf(project)).failed;
+  });
+  expect(bodyOf(await server.rest('/status'))).toEqual({ pending: 0, failed: 1 });
+  expect(server.output).toContain('A job was set aside');
+
+  await server.sql('ALTER TABLE occurrences DROP CONSTRAINT frozen');
+  expect(bodyOf(await server.rest('/status/retry', { method: 'POST' }))).toEqual({ retried: 1 });
+  await expectFinished(project);
+});
