@@ -9,11 +9,10 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Pager } from '@/components/ui/pager';
 import { LEADING_COLUMNS, MAX_EXTRA_COLUMNS, rememberedColumns, tableFields } from '@/src/occurrences/columns';
-import { isSortable, listOccurrences, NEWEST_FIRST, valueOf } from '@/src/occurrences/list';
+import { listOccurrences, NEWEST_FIRST, readSorting, valueOf } from '@/src/occurrences/list';
 import type { Selection } from '@/src/occurrences/selection';
 import type { BugScope, ProjectScope } from '@/src/projects/scope';
 import { NOTHING_MATCHES } from '@/src/search/conditions';
-import { parseSorting } from '@/src/search/sorting';
 import type { PageQuery } from '@/src/web/page-props';
 import { paths } from '@/src/web/paths';
 import { readListPage } from '@/src/web/selection';
@@ -32,8 +31,7 @@ interface OccurrenceListProps {
 export async function OccurrenceList({ scope, selection, query }: OccurrenceListProps): Promise<ReactNode> {
   const t = await getTranslations('occurrences.list');
   const { project, catalog } = scope;
-  const asked = parseSorting(query.get('sort') ?? '');
-  const sorting = isSortable(catalog, asked.by) ? asked : NEWEST_FIRST;
+  const sorting = readSorting(catalog, query.get('sort') ?? '') ?? NEWEST_FIRST;
   const page = await readListPage(query, (paging) => listOccurrences(selection, sorting, paging), PAGE_SIZE);
   const names = query.get('column') ? query.getAll('column') : await rememberedColumns(scope);
   const { standard, extra } = tableFields(scope, names);

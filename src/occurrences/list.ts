@@ -2,8 +2,8 @@ import sql, { type Sql } from 'sql-template-tag';
 import { readPage, type Page, type Paging } from '@/src/db/keyset';
 import type { Catalog } from '@/src/fields/catalog';
 import type { Scalar } from '@/src/report/values';
-import { fieldJson, JOIN_BUG } from '@/src/search/field-sql';
-import type { Sorting } from '@/src/search/sorting';
+import { fieldJson, fieldText, JOIN_BUG } from '@/src/search/field-sql';
+import { parseSorting, type Sorting } from '@/src/search/sorting';
 import { selected, type Selection } from './selection';
 
 /** An occurrence without its payload. */
@@ -29,11 +29,25 @@ export const occurrenceColumns = sql`
   (SELECT name FROM environments WHERE id = b.environment_id) AS environment, o.client, b.class_name AS "className",
   o.message, o.occurred_at AS "occurredAt", o.fields`;
 
-export function isSortable(catalog: Catalog, name: string): boolean {
-  return name === 'number' || (catalog.find(name)?.type ?? 'map') !== 'map';
+export interface OccurrenceSorting extends Sorting {
+  /** The values of an enum, which sort in their declared order. */
+  ranking?: readonly Scalar[];
 }
 
-export function listOccurrences(selection: Selection, sorting: Sorting, paging: Paging): Promise<Page<OccurrenceRow>> {
+/** Undefined for what cannot be sorted by. */
+export function readSorting(catalog: Catalog, text: string): OccurrenceSorting | undefined {
+  const sorting = parseSorting(text);
+  if (sorting.by === 'number') return sorting;
+  const field = catalog.find(sorting.by);
+  if (!field || field.type === 'map') return undefined;
+  return { ...sorting, by: field.name, ranking: field.type === 'enum' ? field.values : undefined };
+}
+
+export function listOccurrences(
+  selection: Selection,
+  sorting: OccurrenceSorting,
+  paging: Paging,
+): Promise<Page<OccurrenceRow>> {
   const identity = selection.bugNumber === undefined ? [sql`o.bug_number`, sql`o.number`] : [sql`o.number`];
   return readPage<OccurrenceRow>(
     {
@@ -47,10 +61,11 @@ export function listOccurrences(selection: Selection, sorting: Sorting, paging: 
   );
 }
 
-function sortKey({ by, descending }: Sorting): Sql {
+function sortKey({ by, descending, ranking }: OccurrenceSorting): Sql {
   if (by === 'occurred_at') return sql`o.occurred_at`;
+  const value = ranking ? sql`to_jsonb(array_position(${ranking}::text[], ${fieldText(by)}))` : fieldJson(by);
   // In jsonb, null sorts before every scalar and an object after, so missing values come last either way.
-  return sql`coalesce(${fieldJson(by)}, ${descending ? sql`'null'` : sql`'{}'`})`;
+  return sql`coalesce(${value}, ${descending ? sql`'null'` : sql`'{}'`})`;
 }
 
 export function valueOf(row: OccurrenceRow, field: string): Scalar | null {

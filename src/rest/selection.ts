@@ -1,10 +1,10 @@
 import type { Catalog } from '@/src/fields/catalog';
 import { Refusal } from '@/src/http/refusal';
-import { isSortable, NEWEST_FIRST } from '@/src/occurrences/list';
+import { NEWEST_FIRST, readSorting, type OccurrenceSorting } from '@/src/occurrences/list';
 import type { Selection } from '@/src/occurrences/selection';
 import type { BugScope, ProjectScope } from '@/src/projects/scope';
 import { compileParameters } from '@/src/search/compile';
-import { parseSorting, type Sorting } from '@/src/search/sorting';
+import { parseSorting } from '@/src/search/sorting';
 import type { TimeRange } from '@/src/search/time';
 
 export function selectionFrom(
@@ -20,10 +20,11 @@ export function selectionFrom(
   };
 }
 
-export function sortingFrom(catalog: Catalog, sort: string | undefined): Sorting {
-  const sorting = sort === undefined ? NEWEST_FIRST : parseSorting(sort);
-  if (isSortable(catalog, sorting.by)) return sorting;
-  throw new Refusal(422, 'invalid_input', `sort: ${sorting.by} is not "number" or a scalar field`, {
+export function sortingFrom(catalog: Catalog, sort: string | undefined): OccurrenceSorting {
+  if (sort === undefined) return NEWEST_FIRST;
+  const sorting = readSorting(catalog, sort);
+  if (sorting) return sorting;
+  throw new Refusal(422, 'invalid_input', `sort: ${parseSorting(sort).by} is not "number" or a scalar field`, {
     fields: ['sort'],
   });
 }
