@@ -1,19 +1,18 @@
 import sql from 'sql-template-tag';
-import { inSnapshot, type Query } from '@/src/db/query';
+import type { Query } from '@/src/db/query';
 import { isNarrowed, selected, type Selection } from '@/src/occurrences/selection';
 import { allOf } from '@/src/search/conditions';
 import { HOUR } from '@/src/search/time';
 import { bucketsFor, type Buckets } from './buckets';
 import type { Cell } from './cells';
 import type { Aggregate } from './result';
-import { commonestValues, prepareToScan, scanCells, type ScannedField } from './scan';
+import { counting, scanAllValues, scanCommonestValues } from './scan';
 import { summarise } from './summary';
-import { findSheet, readTallies } from './tallies/read';
+import { findSheet, NO_TALLIES, readTallies } from './tallies/read';
 
 /** Counts the selected occurrences over time, in all and by the values of each field. Every way to the counts is exact. */
 export function aggregate(selection: Selection, names: string[]): Promise<Aggregate> {
-  return inSnapshot(async (query) => {
-    await prepareToScan(query);
+  return counting(async (query) => {
     const buckets = await chooseBuckets(query, selection);
     return summarise(await countCells(query, selection, [...new Set(names)], buckets), names, buckets);
   });
@@ -23,18 +22,17 @@ async function countCells(query: Query, selection: Selection, names: string[], b
   const where = selected(selection);
   const sheet = await findSheet(query, selection, names);
   // A field that is tallied has few values, which is worth knowing even where the tallies cannot be used.
-  const few = names.filter((name) => sheet?.fields.has(name)).map((name) => ({ name }));
-  const many: ScannedField[] = [];
-  for (const name of names) {
-    if (!sheet?.fields.has(name)) many.push({ name, commonest: await commonestValues(query, where, name) });
-  }
-  if (!sheet || isNarrowed(selection)) return scanCells(query, where, [...few, ...many], buckets);
+  const few = names.filter((name) => sheet?.fields.has(name));
+  const tallied = sheet && !isNarrowed(selection) ? await readTallies(query, sheet, selection, buckets) : NO_TALLIES;
 
-  const { cells, untallied } = await readTallies(query, sheet, selection, buckets);
-  const parts = [cells];
-  for (const part of untallied) parts.push(await scanCells(query, sql`${where} AND ${part}`, few, buckets));
-  if (many.length > 0) parts.push((await scanCells(query, where, many, buckets)).filter(({ field }) => field !== null));
-  return parts.flat();
+  let cells = tallied.cells;
+  for (const part of tallied.untallied)
+    cells = cells.concat(await scanAllValues(query, sql`${where} AND ${part}`, few, buckets));
+  const totals = cells.filter(({ field }) => field === null);
+  for (const name of names.filter((each) => !few.includes(each))) {
+    cells = cells.concat(await scanCommonestValues(query, where, name, buckets, totals));
+  }
+  return cells;
 }
 
 /** An open start is the first occurrence; an open end is now, so that a chart shows when a bug has stopped. */

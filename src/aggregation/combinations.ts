@@ -1,7 +1,6 @@
 import sql, { join } from 'sql-template-tag';
-import { inSnapshot } from '@/src/db/query';
 import { selected, type Selection } from '@/src/occurrences/selection';
-import { combined, occurrencesFor, prepareToScan, valueOf } from './scan';
+import { combined, counting } from './scan';
 
 export const TOP_COMBINATIONS = 20;
 
@@ -14,9 +13,8 @@ export interface Combinations {
 
 /** Counts how often the fields' values occur together. Tallies know each field alone, so this always scans. */
 export function combine(selection: Selection, names: string[]): Promise<Combinations> {
-  const { table, keys } = combined(names.map(valueOf), occurrencesFor(names), selected(selection));
-  return inSnapshot(async (query) => {
-    await prepareToScan(query);
+  const { table, keys } = combined(selected(selection), names);
+  return counting(async (query) => {
     const rows = await query<{ values: (string | null)[]; count: number; total: number }>(sql`
       WITH counted AS (SELECT * FROM ${table})
       SELECT ARRAY[${join(keys)}] AS values, count, (SELECT sum(count)::bigint FROM counted) AS total

@@ -46,7 +46,9 @@ for (const { name, ...screen } of SCREENS) {
         `${base}/settings/fields/edit?key=remark`,
         `${base}/bugs/1`,
         `${base}/bugs/2`,
+        `${base}/bugs/2?view=aggregate&by=hostname&by=user_id`,
         `${base}/bugs/3`,
+        `${base}/explore?by=class_name&by=environment`,
         ...['backtrace', 'rails', 'json'].map((tab) => `${base}/bugs/1/occurrences/1?tab=${tab}`),
         ...['backtrace', 'process', 'userData'].map((tab) => `${base}/bugs/2/occurrences/1?tab=${tab}`),
       ]) {

@@ -1,4 +1,4 @@
-// Every way to a count (tallies of each grain, their loose ends and tail, one-pass and two-pass scans) against a plain count.
+// Every way to a count (tallies of each grain, their loose ends and tail, both kinds of scan) against a plain count.
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { aggregate } from '@/src/aggregation/aggregate';

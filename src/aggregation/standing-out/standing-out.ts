@@ -1,5 +1,6 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { query } from '@/src/db/query';
+import { counting } from '@/src/aggregation/scan';
+import type { Query } from '@/src/db/query';
 import type { Catalog } from '@/src/fields/catalog';
 import type { BugScope } from '@/src/projects/scope';
 import { scalarText, type Scalar } from '@/src/report/values';
@@ -21,27 +22,29 @@ export interface StandingOut {
 }
 
 /** Compares a bug's occurrences with the project's others from the same client and period. */
-export async function whatStandsOut({ project, bug, catalog }: BugScope, range: TimeRange): Promise<StandingOut> {
+export function whatStandsOut(scope: BugScope, range: TimeRange): Promise<StandingOut> {
+  const { bug } = scope;
   const until = new Date(Math.min(range.until?.getTime() ?? Infinity, bug.lastSeen.getTime() + 1));
   const since = new Date(Math.max(range.since?.getTime() ?? 0, bug.firstSeen.getTime()));
   const widened = new Date(Math.min(since.getTime(), until.getTime() - MIN_PERIOD_MS));
-  const [here, elsewhere] = await Promise.all([
-    sample(project.id, sql`number = ${bug.number}`, { since, until }, catalog),
-    sample(project.id, sql`number <> ${bug.number} AND client = ${bug.client}`, { since: widened, until }, catalog),
-  ]);
-  return {
-    findings: rankFindings({ here: here.occurrences, elsewhere: elsewhere.occurrences }),
-    tooFew:
-      here.occurrences.length < MIN_SAMPLE ? 'here' : elsewhere.occurrences.length < MIN_SAMPLE ? 'elsewhere' : null,
-    sampled: here.isPart || elsewhere.isPart,
-  };
+  return counting(async (query) => {
+    const draw = (ofBugs: Sql, from: Date) => sample(query, scope, ofBugs, { since: from, until });
+    const here = await draw(sql`number = ${bug.number}`, since);
+    if (here.occurrences.length < MIN_SAMPLE) return { findings: [], tooFew: 'here', sampled: false };
+    const elsewhere = await draw(sql`number <> ${bug.number} AND client = ${bug.client}`, widened);
+    return {
+      findings: rankFindings({ here: here.occurrences, elsewhere: elsewhere.occurrences }),
+      tooFew: elsewhere.occurrences.length < MIN_SAMPLE ? 'elsewhere' : null,
+      sampled: here.isPart || elsewhere.isPart,
+    };
+  });
 }
 
 async function sample(
-  projectId: number,
+  query: Query,
+  { project: { id: projectId }, catalog }: BugScope,
   ofBugs: Sql,
   { since, until }: Required<TimeRange>,
-  catalog: Catalog,
 ): Promise<{ occurrences: Sampled[]; isPart: boolean }> {
   const bugs = sql`SELECT number FROM bugs WHERE project_id = ${projectId} AND ${ofBugs} AND last_seen >= ${since} AND first_seen < ${until}`;
   const [expected] = await query<{ count: number | null }>(sql`

@@ -37,13 +37,15 @@ export async function findSheet(
   return { ...key, through: sheet.through, minutesSince: sheet.minutesSince.getTime(), fields: new Map(tallied) };
 }
 
-/** What a sheet knows of a range, and conditions that each select a part of the occurrences that it leaves out. */
-export async function readTallies(
-  query: Query,
-  sheet: Sheet,
-  range: TimeRange,
-  buckets: Buckets,
-): Promise<{ cells: Cell[]; untallied: Sql[] }> {
+export interface Tallied {
+  cells: Cell[];
+  /** Each selects a part of the occurrences that the cells leave out. */
+  untallied: Sql[];
+}
+
+export const NO_TALLIES: Tallied = { cells: [], untallied: [sql`true`] };
+
+export async function readTallies(query: Query, sheet: Sheet, range: TimeRange, buckets: Buckets): Promise<Tallied> {
   const stretch = { since: range.since?.getTime() ?? -Infinity, until: range.until?.getTime() ?? Infinity };
   const { tallied, loose } = cover(stretch, buckets.width, sheet.minutesSince);
   const meanings = new Map<number, Pick<Cell, 'field' | 'value'>>([[TOTAL_CODE, { field: null, value: null }]]);
