@@ -48,7 +48,7 @@ export function useSuggestions(slot: Slot | null): Suggestion[] {
       const leading = slot.typed ? arriving.length : Math.min(arriving.length, LEADING_FIELDS);
       return fields.toSpliced(leading, 0, ...keywords);
     }
-    if (name === 'has') return fields;
+    if (name === 'has') return [...fields, { text: 'warning', label: t('warning') }];
     const seen = reply?.field === name ? reply.values : [];
     const values = new Set([...(KEYWORD_VALUES.get(name) ?? []), ...seen, ...allowedValues(catalog.find(name))]);
     return [...values].map((text) => ({ text }));

@@ -16,6 +16,7 @@ const MAX_SUGGESTED_VALUES = 20;
 const EVER_PRESENT = ['environment', 'class_name', 'message', 'client', 'occurred_at'];
 
 const KEYWORD_VALUES = new Map([
+  ['warning', sql`unnest(o.warnings)`],
   ['file', sql`b.culprit_file`],
   ['assigned', sql`(SELECT email FROM users WHERE id = b.assignee_id)`],
 ]);
