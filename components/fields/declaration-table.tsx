@@ -43,16 +43,15 @@ export function DeclarationTable({ slug, declarations }: { slug: string; declara
 
 function DeclarationRow({ slug, declaration }: { slug: string; declaration: Declaration }): ReactNode {
   const t = useTranslations('projectFields');
-  const field = asField(declaration);
   const { key, formerKeys, type, column, aggregates, required, clients } = declaration;
   return (
     <tr>
       <td className="w-1/2 wrap-anywhere">
         <Link href={paths.field(slug, key)} className="font-medium link text-accent">
-          {useFieldLabel()(field)}
+          {useFieldLabel()(asField(declaration))}
         </Link>
         <div className="text-xs text-muted">
-          <code>{field.name}</code>
+          <code>{key}</code>
           {formerKeys.length > 0 && ` · ${t('formerly', { keys: formerKeys.join(', ') })}`}
         </div>
       </td>

@@ -142,7 +142,8 @@ function inCanonicalForm(sent: z.output<typeof written>, complain: Complain): De
   const { type, key, formerKeys, required, aggregates = traitsOf(type).aggregates } = sent;
   const typed = (text: string, ...path: PropertyKey[]): Scalar => {
     const value = convert({ type }, text);
-    if (value === undefined) complain(path, `"${text}" is not of the type ${type}`);
+    const hint = type === 'date' || type === 'datetime' ? '; write it year first, as in 2026-03-01' : '';
+    if (value === undefined) complain(path, `"${text}" is not of the type ${type}${hint}`);
     const isHuge = typeof value !== 'string' && Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER;
     if (isHuge) complain(path, `${text} is beyond ±${Number.MAX_SAFE_INTEGER}`);
     return value ?? text;

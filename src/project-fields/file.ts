@@ -7,6 +7,7 @@ import { decodeText } from '@/src/http/decode';
 import { Refusal } from '@/src/http/refusal';
 
 export const MAX_FILE_BYTES = 1024 * 1024;
+const QUOTED_LENGTH = 80;
 
 /** The order in which a field's properties are written. */
 const PROPERTIES = [
@@ -56,7 +57,8 @@ export function readFieldFile(bytes: Buffer, name: string): FieldSet {
   const [syntaxError] = [...document.errors, ...document.warnings];
   if (syntaxError) {
     const cause = syntaxError.code === 'MULTIPLE_DOCS' ? 'A second YAML document starts here' : syntaxError.message;
-    throw refusal(`${lineAt(syntaxError.pos[0])}: ${cause}`);
+    const line = lineAt(syntaxError.pos[0]);
+    throw refusal(`${line}: ${cause}: ${JSON.stringify(text.split('\n')[line - 1]?.slice(0, QUOTED_LENGTH))}`);
   }
   if (!isMap(document.contents)) throw refusal('1: must be a map with a list called "fields".');
 

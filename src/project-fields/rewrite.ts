@@ -82,10 +82,11 @@ export function rewriteBatch(projectId: number): Promise<boolean> {
     const { fields } = await readFieldSet(query, projectId);
     const where = rewrite.everyRow ? EVERY_ROW : mayHold(rewrite.keys);
     const { reports, remaining } = await readBatch(query, projectId, rewrite.remaining, where);
-    const rewritten = Array.from(reports, ({ id, client, contents }): Rewritten => {
+    const rewritten = Array.from(reports, ({ id, serial, client, contents }): Rewritten => {
       const masked = maskSecrets(contents, rewrite.erased);
       return {
         id,
+        serial,
         leaves: stringifyJson(Object.fromEntries(typedLeaves({ client, userData: masked.userData }, fields))),
         payload: masked === contents ? undefined : writePayload(masked),
       };
@@ -103,6 +104,7 @@ export function rewriteBatch(projectId: number): Promise<boolean> {
 
 interface Rewritten {
   id: string;
+  serial: number;
   leaves: string;
   /** Only where a secret was erased. */
   payload: Buffer | undefined;
@@ -111,13 +113,18 @@ interface Rewritten {
 /** Gives how many rows differed. */
 async function saveRows(query: Query, projectId: number, rewritten: Rewritten[]): Promise<number> {
   if (rewritten.length === 0) return 0;
-  const rows = given(rewritten, { id: ['uuid', ({ id }) => id], leaves: ['jsonb', ({ leaves }) => leaves] });
+  const rows = given(rewritten, {
+    serial: ['bigint', ({ serial }) => serial],
+    leaves: ['jsonb', ({ leaves }) => leaves],
+  });
   const fields = sql`(
     o.fields - ARRAY(SELECT name FROM jsonb_object_keys(o.fields) AS name WHERE starts_with(name, ${USER_DATA_PREFIX}))
   ) || given.leaves`;
+  // Without the range, the planner may read the whole project for each batch.
   const changed = await query(sql`
     UPDATE occurrences o SET fields = ${fields} FROM ${rows}
-    WHERE (o.project_id, o.id) = (${projectId}, given.id) AND o.fields <> ${fields}
+    WHERE (o.project_id, o.serial) = (${projectId}, given.serial) AND o.fields <> ${fields}
+      AND o.serial BETWEEN ${rewritten.at(-1)?.serial} AND ${rewritten[0]?.serial}
     RETURNING 1`);
   return changed.length;
 }

@@ -49,6 +49,8 @@ test.each([
   [SHOP.replace('column: true', 'default: 2'), ':10: field app: default: must itself keep the rules'],
   [SHOP.replace('column: true', 'type: text'), 'fields.yaml:10: Map keys must be unique'],
   [`${SHOP}---\nfields: []`, 'fields.yaml:21: A second YAML document'],
+  [`\`\`\`yaml\n${SHOP}`, /^fields.yaml:1: .*: "```yaml"$/],
+  [SHOP.replace('2026-03-01', '01/03/2026'), /:20: field renewal: default: .* write it year first/],
   ['fields: *missing', 'fields.yaml: Unresolved alias'],
   ['strict: true\nfields:\n', 'fields: must be a list of fields; write [] for none'],
   ['', 'fields.yaml:1: must be a map with a list called "fields"'],
