@@ -1,5 +1,5 @@
 import { createTranslator } from 'use-intl/core';
-import messages from '@/messages/en/warnings.json';
+import messages from '@/messages/en/warnings.json' with { type: 'json' };
 
 /** Something that Marrow put right in a report instead of refusing it. Each code has a text in messages/. */
 export interface Warning {
