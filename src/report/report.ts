@@ -52,7 +52,21 @@ export interface Frame {
   source?: { firstLine: number; lines: string[] };
   /** Whether the application's own code ran here. Digest decides where the sender has not. */
   inApp?: boolean;
+  /** The methods that an obfuscated name may stand for, where its map cannot tell. */
+  candidates?: string[];
+  /** Why a frame that needs a map is still as it was sent. */
+  unresolved?: Unresolved;
 }
+
+/** Each reason has a text in messages/, which the other values fill in. */
+export type Unresolved =
+  | { reason: 'noScriptMap'; revision: string; file: string }
+  | { reason: 'noRevision' | 'noColumn' | 'positionNotMapped' }
+  | { reason: 'noSymbols'; uuid: string }
+  | { reason: 'noSymbolicationId' | 'addressNotCovered' }
+  | { reason: 'noJavaMap'; build: string }
+  | { reason: 'classNotMapped' }
+  | { reason: 'mapFailed' };
 
 export interface RelatedException {
   /** A wrapper was raised in place of the reported exception; a cause led to it. Nearest first. */
