@@ -4,6 +4,7 @@ import { isDatabaseUnavailable } from '@/src/db/errors';
 import { Refusal } from '@/src/http/refusal';
 import manifest from '@/package.json';
 import { demo } from './commands/demo';
+import { deploy } from './commands/deploy';
 import { fieldsApply } from './commands/fields-apply';
 import { fieldsCheck } from './commands/fields-check';
 import { fieldsExport } from './commands/fields-export';
@@ -11,9 +12,12 @@ import { projectCreate } from './commands/project-create';
 import { serve } from './commands/serve';
 import { tokenCreate } from './commands/token-create';
 import { userCreate } from './commands/user-create';
+import { RemoteError } from './remote';
 
 // Each command imports what it needs when it runs, so that `serve` does not hold the others' libraries for ever.
 const program = new Command('marrow').description(manifest.description).version(manifest.version);
+// Otherwise `marrow deploy --version 2.1` would print Marrow's own version.
+program.enablePositionalOptions();
 program.addCommand(serve);
 program.addCommand(demo);
 program.command('user').description('manage accounts').addCommand(userCreate);
@@ -25,11 +29,14 @@ program
   .addCommand(fieldsCheck)
   .addCommand(fieldsExport)
   .addCommand(fieldsApply);
+program.addCommand(deploy);
+program.command('upload').description('send a server the maps that make traces readable');
 
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof Refusal || error instanceof StartError) console.error(error.message);
+  if (error instanceof Refusal || error instanceof StartError || error instanceof RemoteError)
+    console.error(error.message);
   else if (isDatabaseUnavailable(error)) console.error('The database went away before the command had finished.');
   else console.error(error);
   process.exitCode = 1;
