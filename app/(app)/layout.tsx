@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { signOut } from '@/app/login/actions';
 import { AccountMenu } from '@/components/shell/account-menu';
+import { CommandPalette } from '@/components/shell/command-palette';
 import { ProjectNavigation } from '@/components/shell/project-navigation';
 import { PAGE_WIDTH, TopBar } from '@/components/shell/top-bar';
 import { listVisibleProjects } from '@/src/projects/access';
@@ -15,6 +16,7 @@ export default async function AppLayout({ children }: { children: ReactNode }): 
   return (
     <>
       <TopBar navigation={<ProjectNavigation projects={projects} />}>
+        <CommandPalette projects={projects} />
         <AccountMenu name={account.name} email={account.email} theme={await currentTheme()} signOut={signOut} />
       </TopBar>
       <main id="content" className={`${PAGE_WIDTH} space-y-4 pt-6 pb-16`}>

@@ -1,6 +1,7 @@
 import { CircleCheck, SearchX } from 'lucide-react';
 import { getFormatter, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { ExportMenu } from '@/components/search/export-menu';
 import { FaultySearch } from '@/components/search/faulty-search';
 import { SearchBox } from '@/components/search/search-box';
 import { QueryLink } from '@/components/ui/address';
@@ -18,6 +19,7 @@ import { listEnvironments } from '@/src/projects/environments';
 import type { ProjectScope } from '@/src/projects/scope';
 import { occurrenceTerms } from '@/src/search/compile';
 import { termsOf } from '@/src/search/narrowing';
+import { writeSorting } from '@/src/search/sorting';
 import { oneOf, type PageQuery } from '@/src/web/page-props';
 import { paths, withParameters } from '@/src/web/paths';
 import { readListPage, readSelection } from '@/src/web/selection';
@@ -33,13 +35,14 @@ export async function BugList({ scope, query }: { scope: ProjectScope; query: Pa
   // `is:fixed` would find nothing among the open bugs.
   const tab =
     oneOf(STATUS_TABS, query.get('status')) ?? (termsOf(search).some(({ field }) => field === 'is') ? 'all' : 'open');
+  const status = tab === 'all' ? null : tab;
   const environment = query.get('environment');
   const sorting = parseBugSorting(query.get('sort') ?? '') ?? DEFAULT_BUG_SORTING;
   const period = oneOf(['24h', '30d'], query.get('trend')) ?? '30d';
 
   const filter = { projectId, environment, conditions: selection.conditions };
   const [page, counts, environments] = await Promise.all([
-    readListPage(query, (paging) => listBugs({ ...filter, status: tab === 'all' ? null : tab }, sorting, paging)),
+    readListPage(query, (paging) => listBugs({ ...filter, status }, sorting, paging)),
     countBugsByStatus(filter),
     listEnvironments(projectId),
   ]);
@@ -77,6 +80,11 @@ export async function BugList({ scope, query }: { scope: ProjectScope; query: Pa
           parameter="sort"
           value={sorting.by}
           choices={BUG_SORTS.map((value) => ({ value, label: t(`columns.${value}`) }))}
+        />
+        <ExportMenu
+          path={paths.bugsExport(slug)}
+          parameters={{ q: search, environment, status, sort: writeSorting(sorting) }}
+          disabled={page.items.length === 0}
         />
       </div>
       <Card>

@@ -1,7 +1,7 @@
 import { SearchX } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { FaultySearch } from '@/components/search/faulty-search';
+import { ExportMenu } from '@/components/search/export-menu';
 import { FieldPicker } from '@/components/search/field-picker';
 import { QueryLink } from '@/components/ui/address';
 import { button } from '@/components/ui/button';
@@ -12,7 +12,7 @@ import { LEADING_COLUMNS, MAX_EXTRA_COLUMNS, rememberedColumns, tableFields } fr
 import { listOccurrences, NEWEST_FIRST, readSorting, valueOf } from '@/src/occurrences/list';
 import type { Selection } from '@/src/occurrences/selection';
 import type { BugScope, ProjectScope } from '@/src/projects/scope';
-import { NOTHING_MATCHES } from '@/src/search/conditions';
+import { writeSorting } from '@/src/search/sorting';
 import type { PageQuery } from '@/src/web/page-props';
 import { paths } from '@/src/web/paths';
 import { readListPage } from '@/src/web/selection';
@@ -44,23 +44,35 @@ export async function OccurrenceList({ scope, selection, query }: OccurrenceList
     message: row.message.slice(0, MESSAGE_CHARACTERS).toWellFormed(),
     values: fields.map(({ name }) => valueOf(row, name)),
   }));
-  const faulty = selection.conditions === NOTHING_MATCHES;
+  const chosen = extra.map(({ name }) => name);
+  const shown = {
+    q: query.get('q'),
+    since: selection.since?.toISOString(),
+    until: selection.until?.toISOString(),
+    sort: writeSorting(sorting),
+    column: chosen,
+  };
   const tools = (
-    <FieldPicker
-      label={t('chooseColumns')}
-      parameter="column"
-      chosen={extra.map(({ name }) => name)}
-      except={[...LEADING_COLUMNS, ...standard.map(({ name }) => name)]}
-      max={MAX_EXTRA_COLUMNS}
-      onChoose={saveColumns.bind(null, project.slug)}
-    />
+    <>
+      <FieldPicker
+        label={t('chooseColumns')}
+        parameter="column"
+        chosen={chosen}
+        except={[...LEADING_COLUMNS, ...standard.map(({ name }) => name)]}
+        max={MAX_EXTRA_COLUMNS}
+        onChoose={saveColumns.bind(null, project.slug)}
+      />
+      <ExportMenu
+        path={paths.occurrencesExport(project.slug, selection.bugNumber)}
+        parameters={shown}
+        disabled={rows.length === 0}
+      />
+    </>
   );
   return (
     <Card title={t('title')} aside={tools}>
       {rows.length > 0 ? (
         <OccurrenceTable rows={rows} fields={fields} sorting={sorting} />
-      ) : faulty ? (
-        <FaultySearch />
       ) : (
         <EmptyState icon={SearchX} title={t('noneFound')} hint={t('noneFoundHint')}>
           <QueryLink set={{ q: null, since: null, until: null }} className={button()}>

@@ -11,7 +11,7 @@ import { Menu, MENU_ITEM_CLASSES, MenuSeparator } from '@/components/ui/menu';
 import { TAB_CLASSES } from '@/components/ui/tabs';
 import { paths } from '@/src/web/paths';
 
-interface ProjectName {
+export interface ProjectName {
   slug: string;
   name: string;
 }
@@ -22,14 +22,9 @@ export function ProjectNavigation({ projects }: { projects: ProjectName[] }): Re
   const path = usePathname();
   const { slug } = useParams<{ slug?: string }>();
   const project = projects.find((each) => each.slug === slug);
+  const sections = useSections(slug ?? '');
   if (!project) return null;
 
-  const sections = [
-    { label: t('bugs'), href: paths.project(project.slug) },
-    { label: t('explore'), href: paths.explore(project.slug) },
-    { label: t('connect'), href: paths.connect(project.slug) },
-    { label: t('settings'), href: paths.settings(project.slug) },
-  ];
   const current = sections.findLast(({ href }) => path.startsWith(href));
   const trigger = (
     <button type="button" title={t('switchProject')} className={button('quiet', 'text-ink!')}>
@@ -72,4 +67,15 @@ export function ProjectNavigation({ projects }: { projects: ProjectName[] }): Re
       </nav>
     </>
   );
+}
+
+/** A project's pages. */
+export function useSections(slug: string): { label: string; href: string }[] {
+  const t = useTranslations('shell');
+  return [
+    { label: t('bugs'), href: paths.project(slug) },
+    { label: t('explore'), href: paths.explore(slug) },
+    { label: t('connect'), href: paths.connect(slug) },
+    { label: t('settings'), href: paths.settings(slug) },
+  ];
 }

@@ -1,5 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { readPage, type Page, type Paging } from '@/src/db/keyset';
+import { readPage, type Listing, type Page, type Paging } from '@/src/db/keyset';
 import { query } from '@/src/db/query';
 import { isLike } from '@/src/search/comparison';
 import { allOf, bugContains, negateIf, type Conditions } from '@/src/search/conditions';
@@ -22,9 +22,13 @@ const SORT_KEYS: Record<BugSort, Sql> = {
   users: sql`b.user_count`,
 };
 
-export function listBugs(filter: BugFilter, { by, descending }: Sorting<BugSort>, paging: Paging): Promise<Page<Bug>> {
+export function listBugs(filter: BugFilter, sorting: Sorting<BugSort>, paging: Paging): Promise<Page<Bug>> {
+  return readPage<Bug>(bugListing(filter, sorting), paging);
+}
+
+export function bugListing(filter: BugFilter, { by, descending }: Sorting<BugSort>): Listing {
   const keys = [SORT_KEYS[by], sql`b.number`];
-  return readPage<Bug>({ columns: bugColumns, from: sql`bugs b`, where: matching(filter), keys, descending }, paging);
+  return { columns: bugColumns, from: sql`bugs b`, where: matching(filter), keys, descending };
 }
 
 export async function countBugsByStatus(filter: Omit<BugFilter, 'status'>): Promise<Map<BugStatus, number>> {

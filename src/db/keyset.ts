@@ -37,11 +37,11 @@ export async function readPage<Item extends object>(
 ): Promise<Page<Item>> {
   const cursor = encoded ? decode(encoded, keys.length) : null;
   const backward = cursor?.backward ?? false;
-  const [beyond, direction] = descending === backward ? ['>', 'ASC'] : ['<', 'DESC'];
+  const falling = descending !== backward;
   const rows = await query<Item & { position: string[] }>(sql`
     SELECT ${columns}, ARRAY[${join(keys.map((key) => sql`(${key})::text`))}] AS position FROM ${from}
-    WHERE ${where} AND ${cursor ? sql`(${join(keys)}) ${raw(beyond)} (${join(cursor.position)})` : sql`true`}
-    ORDER BY ${join(keys.map((key) => sql`${key} ${raw(direction)}`))} LIMIT ${limit + 1}`).catch((error: unknown) => {
+    WHERE ${where} AND ${cursor ? sql`(${join(keys)}) ${raw(falling ? '<' : '>')} (${join(cursor.position)})` : sql`true`}
+    ${inOrder(keys, falling)} LIMIT ${limit + 1}`).catch((error: unknown) => {
     // SQLSTATE class 22: a position of the wrong type, as from a list in another order.
     throw cursor && error instanceof pg.DatabaseError && error.code?.startsWith('22') ? badCursor() : error;
   });
@@ -56,6 +56,10 @@ export async function readPage<Item extends object>(
     previousCursor:
       first && (backward ? hasMore : cursor) ? encode({ backward: true, position: first.position }) : null,
   };
+}
+
+export function inOrder(keys: Sql[], descending: boolean): Sql {
+  return sql`ORDER BY ${join(keys.map((key) => sql`${key} ${raw(descending ? 'DESC' : 'ASC')}`))}`;
 }
 
 function encode(cursor: Cursor): string {

@@ -1,5 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { readPage, type Page, type Paging } from '@/src/db/keyset';
+import { readPage, type Listing, type Page, type Paging } from '@/src/db/keyset';
 import type { Catalog } from '@/src/fields/catalog';
 import type { Scalar } from '@/src/report/values';
 import { fieldJson, fieldText, JOIN_BUG } from '@/src/search/field-sql';
@@ -48,17 +48,18 @@ export function listOccurrences(
   sorting: OccurrenceSorting,
   paging: Paging,
 ): Promise<Page<OccurrenceRow>> {
+  return readPage<OccurrenceRow>(occurrenceListing(selection, sorting), paging);
+}
+
+export function occurrenceListing(selection: Selection, sorting: OccurrenceSorting): Listing {
   const identity = selection.bugNumber === undefined ? [sql`o.bug_number`, sql`o.number`] : [sql`o.number`];
-  return readPage<OccurrenceRow>(
-    {
-      columns: occurrenceColumns,
-      from: sql`occurrences o ${JOIN_BUG}`,
-      where: selected(selection),
-      keys: sorting.by === 'number' ? identity : [sortKey(sorting), ...identity],
-      descending: sorting.descending,
-    },
-    paging,
-  );
+  return {
+    columns: occurrenceColumns,
+    from: sql`occurrences o ${JOIN_BUG}`,
+    where: selected(selection),
+    keys: sorting.by === 'number' ? identity : [sortKey(sorting), ...identity],
+    descending: sorting.descending,
+  };
 }
 
 function sortKey({ by, descending, ranking }: OccurrenceSorting): Sql {

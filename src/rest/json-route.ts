@@ -20,9 +20,11 @@ interface Call<Query, Body> {
   params: Record<'slug' | 'bug' | 'id' | 'key', string>;
   query: Query;
   body: Body;
+  /** Fires when the caller goes away before the reply is complete. */
+  abandoned: AbortSignal;
 }
 
-type RouteHandler = (request: Request, context: { params: Promise<object> }) => Promise<Response>;
+export type RouteHandler = (request: Request, context: { params: Promise<object> }) => Promise<Response>;
 
 export type DefineRoute = <Query extends z.ZodObject, Body extends z.ZodType>(
   declaration: Declaration<Query, Body>,
@@ -39,6 +41,7 @@ export function routesBehind(authenticate: (request: Request) => Promise<Account
           params: (await params) as Call<never, never>['params'],
           query: (query && validate(query, readQuery(query, new URL(request.url).searchParams))) as never,
           body: (body && validate(body, await readBody(request))) as never,
+          abandoned: request.signal,
         });
         return result instanceof Response ? result : jsonResponse(result, { status });
       } catch (error) {

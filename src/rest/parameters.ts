@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { BUG_SORTS, DEFAULT_BUG_SORTING, parseBugSorting } from '@/src/bugs/sorts';
+import { BUG_STATUSES } from '@/src/bugs/status';
 import { MAX_PAGE_SIZE } from '@/src/db/keyset';
 import { MAX_TERMS } from '@/src/search/syntax';
 import { parseTime } from '@/src/search/time';
@@ -25,6 +27,13 @@ export const pagingParameters = {
 };
 
 export const searchParameters = { q: z.string().optional(), where: repeatable(MAX_TERMS) };
+
+export const bugParameters = {
+  environment: z.string().optional(),
+  status: z.enum(BUG_STATUSES).optional(),
+  sort: parsedBy(parseBugSorting, `one of ${BUG_SORTS.join(', ')}`).default(DEFAULT_BUG_SORTING),
+  ...searchParameters,
+};
 
 export const selectionParameters = { ...searchParameters, since: time.optional(), until: time.optional() };
 

@@ -1,3 +1,4 @@
+import type { BugFilter } from '@/src/bugs/list';
 import type { Catalog } from '@/src/fields/catalog';
 import { Refusal } from '@/src/http/refusal';
 import { NEWEST_FIRST, readSorting, type OccurrenceSorting } from '@/src/occurrences/list';
@@ -7,10 +8,20 @@ import { compileParameters } from '@/src/search/compile';
 import { parseSorting } from '@/src/search/sorting';
 import type { TimeRange } from '@/src/search/time';
 
-export function selectionFrom(
-  scope: ProjectScope | BugScope,
-  query: TimeRange & { q?: string; where?: string[] },
-): Selection {
+interface Searched {
+  q?: string;
+  where?: string[];
+}
+
+export function bugFilterFrom(
+  scope: ProjectScope,
+  query: Searched & Pick<BugFilter, 'environment' | 'status'>,
+): BugFilter {
+  const { environment, status } = query;
+  return { projectId: scope.project.id, environment, status, conditions: compileParameters(query, scope) };
+}
+
+export function selectionFrom(scope: ProjectScope | BugScope, query: TimeRange & Searched): Selection {
   return {
     projectId: scope.project.id,
     bugNumber: 'bug' in scope ? scope.bug.number : undefined,
@@ -27,4 +38,10 @@ export function sortingFrom(catalog: Catalog, sort: string | undefined): Occurre
   throw new Refusal(422, 'invalid_input', `sort: ${parseSorting(sort).by} is not "number" or a scalar field`, {
     fields: ['sort'],
   });
+}
+
+export function columnsFrom(catalog: Catalog, names: string[]): string[] {
+  const unfit = names.find((name) => (catalog.find(name)?.type ?? 'map') === 'map');
+  if (unfit === undefined) return names;
+  throw new Refusal(422, 'invalid_input', `column: ${unfit} is not a scalar field`, { fields: ['column'] });
 }

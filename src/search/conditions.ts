@@ -6,6 +6,7 @@ import { isUserDataPath } from '@/src/fields/paths';
 import { compare, containing, isLike, matchPath, type Operand } from './comparison';
 import { fieldText, isBugColumn } from './field-sql';
 import { isKeyword } from './keywords';
+import { isShortRevision } from './narrowing';
 import { SearchError, type Term } from './syntax';
 
 export interface SearchContext {
@@ -80,7 +81,12 @@ function compileTerm(name: string, term: Term, { catalog, account }: SearchConte
   const operand = operandFor(fieldName, term, catalog);
   const subject = isBugColumn(fieldName) ? 'bug' : 'occurrence';
   if (name === 'has') return [subject, sql`${'text' in operand ? operand.text : operand.column} IS NOT NULL`];
-  return [subject, compare(operand, name === 'environment' ? { ...term, value: term.value.toLowerCase() } : term)];
+  return [subject, compare(operand, asStored(name, term))];
+}
+
+function asStored(name: string, term: Term): Term {
+  if (name === 'environment') return { ...term, value: term.value.toLowerCase() };
+  return !term.quoted && isShortRevision(name, term.value) ? { ...term, value: `${term.value}*` } : term;
 }
 
 function operandFor(name: string, term: Term, catalog: Catalog): Operand {

@@ -28,3 +28,9 @@ export function fieldJson(name: string): Sql {
   const column = OCCURRENCE_COLUMNS.get(name) ?? BUG_COLUMNS.get(name);
   return column ? sql`to_jsonb(left(${column}, 200))` : sql`(o.fields -> ${name}::text)`;
 }
+
+/** A field's whole value, in the type that it has. */
+export function fieldValue(name: string): Sql {
+  if (name === 'occurred_at') return sql`o.occurred_at`;
+  return OCCURRENCE_COLUMNS.get(name) ?? BUG_COLUMNS.get(name) ?? fieldJson(name);
+}

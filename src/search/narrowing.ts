@@ -26,7 +26,13 @@ export function writeValue(value: string): string {
 /** The term that matches exactly this value. */
 export function writeTerm({ field, value, negated = false }: Narrowing): string {
   if (value === null) return `${negated ? '' : '-'}has:${writeValue(field)}`;
-  return `${negated ? '-' : ''}${writeName(field)}:${writeValue(value)}`;
+  const exact = isShortRevision(field, value) ? quote(value) : writeValue(value);
+  return `${negated ? '-' : ''}${writeName(field)}:${exact}`;
+}
+
+/** Pages show the start of a commit's hash, so that must find the commit unless it is quoted. */
+export function isShortRevision(field: string, value: string): boolean {
+  return field === 'revision' && /^[\da-f]{7,39}$/i.test(value);
 }
 
 /** The terms of a search, or none while it does not parse. */

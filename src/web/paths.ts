@@ -6,6 +6,7 @@ export const paths = {
   login: (returnTo?: string): string => withParameters('/login', { next: returnTo }),
   projects: '/',
   newProject: '/new',
+  jump: '/jump',
   project,
   explore: (slug: string): string => `${project(slug)}/explore`,
   connect: (slug: string): string => `${project(slug)}/connect`,
@@ -16,6 +17,9 @@ export const paths = {
   fieldProgress: (slug: string): string => `${project(slug)}/settings/fields/progress`,
   version: (slug: string): string => `${project(slug)}/version`,
   bug,
+  bugsExport: (slug: string): string => `${project(slug)}/bugs/export`,
+  occurrencesExport: (slug: string, bugNumber?: number): string =>
+    `${bugNumber === undefined ? project(slug) : bug(slug, bugNumber)}/occurrences/export`,
   suggestions: (slug: string, kind: 'fields' | 'values'): string => `${project(slug)}/suggestions/${kind}`,
   occurrence: (slug: string, bugNumber: number | string, number: number | string): string =>
     `${bug(slug, bugNumber)}/occurrences/${number}`,

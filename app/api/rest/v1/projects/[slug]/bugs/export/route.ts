@@ -1,0 +1,4 @@
+import { bugsExport } from '@/src/rest/exports';
+import { restRoute } from '@/src/rest/route';
+
+export const GET = bugsExport(restRoute);

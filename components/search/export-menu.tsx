@@ -1,0 +1,36 @@
+'use client';
+
+import { Item } from '@radix-ui/react-dropdown-menu';
+import { Download } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { button } from '@/components/ui/button';
+import { Menu, MENU_ITEM_CLASSES } from '@/components/ui/menu';
+import { withParameters, type ParameterChanges } from '@/src/web/paths';
+
+const FORMATS = ['csv', 'jsonl'] as const;
+
+interface ExportMenuProps {
+  path: string;
+  /** What the table shows, as the export's route takes it. */
+  parameters: ParameterChanges;
+  disabled: boolean;
+}
+
+export function ExportMenu({ path, parameters, disabled }: ExportMenuProps): ReactNode {
+  const t = useTranslations('search.export');
+  const trigger = (
+    <button type="button" disabled={disabled} className={button('secondary', 'font-normal text-ink')}>
+      <Download className="text-muted" /> {t('label')}
+    </button>
+  );
+  return (
+    <Menu trigger={trigger} align="end">
+      {FORMATS.map((format) => (
+        <Item key={format} asChild className={MENU_ITEM_CLASSES}>
+          <a href={withParameters(path, { ...parameters, format })}>{t(format)}</a>
+        </Item>
+      ))}
+    </Menu>
+  );
+}
