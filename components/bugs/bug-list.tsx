@@ -11,7 +11,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { QueryMenu } from '@/components/ui/menu';
 import { Pager } from '@/components/ui/pager';
 import { Tabs } from '@/components/ui/tabs';
-import { countBugsByStatus, listBugs } from '@/src/bugs/list';
+import { countBugsByStatus, listBugs, onBugsAlone } from '@/src/bugs/list';
 import { BUG_SORTS, DEFAULT_BUG_SORTING, parseBugSorting } from '@/src/bugs/sorts';
 import { BUG_STATUSES } from '@/src/bugs/status';
 import { bugTrends } from '@/src/bugs/trends';
@@ -40,7 +40,7 @@ export async function BugList({ scope, query }: { scope: ProjectScope; query: Pa
   const sorting = parseBugSorting(query.get('sort') ?? '') ?? DEFAULT_BUG_SORTING;
   const period = oneOf(['24h', '30d'], query.get('trend')) ?? '30d';
 
-  const filter = { projectId, environment, conditions: selection.conditions };
+  const filter = { projectId, environment, conditions: await onBugsAlone(projectId, selection.conditions) };
   const [page, counts, environments] = await Promise.all([
     readListPage(query, (paging) => listBugs({ ...filter, status }, sorting, paging)),
     countBugsByStatus(filter),

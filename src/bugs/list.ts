@@ -2,9 +2,10 @@ import sql, { type Sql } from 'sql-template-tag';
 import { readPage, type Listing, type Page, type Paging } from '@/src/db/keyset';
 import { query } from '@/src/db/query';
 import { isLike } from '@/src/search/comparison';
-import { allOf, bugContains, negateIf, type Conditions } from '@/src/search/conditions';
+import { allOf, bugContains, negateIf, NO_CONDITIONS, type Conditions } from '@/src/search/conditions';
 import type { Sorting } from '@/src/search/sorting';
 import { bugColumns, type Bug } from './bug';
+import { bugsHaving } from './having';
 import type { BugSort } from './sorts';
 import type { BugStatus } from './status';
 
@@ -22,18 +23,18 @@ const SORT_KEYS: Record<BugSort, Sql> = {
   users: sql`b.user_count`,
 };
 
-export function listBugs(filter: BugFilter, sorting: Sorting<BugSort>, paging: Paging): Promise<Page<Bug>> {
-  return readPage<Bug>(bugListing(filter, sorting), paging);
+export async function listBugs(filter: BugFilter, sorting: Sorting<BugSort>, paging: Paging): Promise<Page<Bug>> {
+  return readPage<Bug>(await bugListing(filter, sorting), paging);
 }
 
-export function bugListing(filter: BugFilter, { by, descending }: Sorting<BugSort>): Listing {
+export async function bugListing(filter: BugFilter, { by, descending }: Sorting<BugSort>): Promise<Listing> {
   const keys = [SORT_KEYS[by], sql`b.number`];
-  return { columns: bugColumns, from: sql`bugs b`, where: matching(filter), keys, descending };
+  return { columns: bugColumns, from: sql`bugs b`, where: await matching(filter), keys, descending };
 }
 
 export async function countBugsByStatus(filter: Omit<BugFilter, 'status'>): Promise<Map<BugStatus, number>> {
   const rows = await query<{ status: BugStatus; count: number }>(sql`
-    SELECT status, count(*) FROM bugs b WHERE ${matching(filter)} GROUP BY status`);
+    SELECT status, count(*) FROM bugs b WHERE ${await matching(filter)} GROUP BY status`);
   return new Map(rows.map(({ status, count }) => [status, count]));
 }
 
@@ -47,7 +48,15 @@ export async function bugListVersion(projectId: number): Promise<string> {
   return row?.version ?? NO_BUGS;
 }
 
-function matching({ projectId, environment, status, conditions }: BugFilter): Sql {
+/** The same conditions with those on occurrences answered, so that several queries can share that work. */
+export async function onBugsAlone(projectId: number, conditions: Conditions): Promise<Conditions> {
+  if (conditions.occurrence.length === 0) return conditions;
+  const numbers = await bugsHaving(projectId, conditions);
+  return { ...NO_CONDITIONS, texts: conditions.texts, bug: [sql`b.number = ANY (${numbers}::int[])`] };
+}
+
+async function matching({ projectId, environment, status, ...filter }: BugFilter): Promise<Sql> {
+  const conditions = await onBugsAlone(projectId, filter.conditions);
   return allOf([
     sql`b.project_id = ${projectId}`,
     !!status && sql`b.status = ${status}`,
@@ -58,9 +67,5 @@ function matching({ projectId, environment, status, conditions }: BugFilter): Sq
     ...conditions.texts.map(({ pattern, negated }) =>
       negateIf(negated, sql`${isLike(sql`b.message`, pattern)} OR ${bugContains(pattern)}`),
     ),
-    conditions.occurrence.length > 0 &&
-      sql`EXISTS (
-        SELECT FROM occurrences o
-        WHERE (o.project_id, o.bug_number) = (b.project_id, b.number) AND ${allOf(conditions.occurrence)})`,
   ]);
 }

@@ -28,8 +28,12 @@ const BUG_COLUMNS = new Map(
   }),
 );
 
-export function bugTable({ project }: ProjectScope, filter: BugFilter, sorting: Sorting<BugSort>): Table {
-  return { name: `${project.slug}-bugs`, columns: BUG_COLUMNS, rows: bugListing(filter, sorting) };
+export async function bugTable(
+  { project }: ProjectScope,
+  filter: BugFilter,
+  sorting: Sorting<BugSort>,
+): Promise<Table> {
+  return { name: `${project.slug}-bugs`, columns: BUG_COLUMNS, rows: await bugListing(filter, sorting) };
 }
 
 export function occurrenceTable(

@@ -23,7 +23,7 @@ const occurrencesQuery = z.object({
 export function bugsExport(route: DefineRoute): RouteHandler {
   return route({ query: bugsQuery }, async ({ account, params, query, abandoned }) => {
     const scope = await openProject(account, params);
-    return download(bugTable(scope, bugFilterFrom(scope, query), query.sort), query.format, abandoned);
+    return download(await bugTable(scope, bugFilterFrom(scope, query), query.sort), query.format, abandoned);
   });
 }
 

@@ -58,8 +58,14 @@ function likePattern({ value, quoted }: Term): string {
 }
 
 function matchText(text: Sql, term: Term, isLeaf = false): Sql {
-  if (!term.quoted && term.value.includes('*')) return isLike(text, likePattern(term));
-  return sql`${text} = ${isLeaf ? shortenLeaf(term.value) : term.value}`;
+  const only = onlyMatch(term, isLeaf);
+  return only === undefined ? isLike(text, likePattern(term)) : sql`${text} = ${only}`;
+}
+
+/** The one stored text that a term matches, unless it is a pattern or a comparison. */
+export function onlyMatch({ operator, value, quoted }: Term, isLeaf: boolean): string | undefined {
+  if (operator !== '=' || (!quoted && value.includes('*'))) return undefined;
+  return isLeaf ? shortenLeaf(value) : value;
 }
 
 /** Text is ordered as what the term looks like: a version, a number, or text. */

@@ -36,6 +36,7 @@ export function compileParameters(
       bug: [...searched.bug, ...exact.bug],
       occurrence: [...searched.occurrence, ...exact.occurrence],
       texts: searched.texts,
+      required: [...searched.required, ...exact.required],
     };
   } catch (error) {
     throw error instanceof SearchError ? refusal('where', error) : error;

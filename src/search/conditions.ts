@@ -3,7 +3,7 @@ import type { Account } from '@/src/accounts/account';
 import { BUG_STATUSES } from '@/src/bugs/status';
 import type { Catalog } from '@/src/fields/catalog';
 import { isUserDataPath } from '@/src/fields/paths';
-import { compare, containing, isLike, matchPath, type Operand } from './comparison';
+import { compare, containing, isLike, matchPath, onlyMatch, type Operand } from './comparison';
 import { fieldText, isBugColumn } from './field-sql';
 import { isKeyword } from './keywords';
 import { isShortRevision } from './narrowing';
@@ -23,9 +23,17 @@ export interface Conditions {
   occurrence: Sql[];
   /** Free text, which lists of bugs and of occurrences look for in different places. */
   texts: { pattern: string; negated: boolean }[];
+  /** Follows from `occurrence`, and lets tallies rule a bug out unread. */
+  required: Requirement[];
 }
 
-export const NO_CONDITIONS: Conditions = { bug: [], occurrence: [], texts: [] };
+/** A field that a matching occurrence must have, and its value where only one will do. */
+export interface Requirement {
+  field: string;
+  value?: string;
+}
+
+export const NO_CONDITIONS: Conditions = { bug: [], occurrence: [], texts: [], required: [] };
 
 /** What a faulty search stands for, since no part of it can be trusted to narrow as it was meant. */
 export const NOTHING_MATCHES: Conditions = { ...NO_CONDITIONS, bug: [sql`false`] };
@@ -41,13 +49,14 @@ const BUG_OPERANDS = new Map<string, Operand>([
 ]);
 
 export function compileTerms(terms: Term[], context: SearchContext): Conditions {
-  const conditions: Conditions = { bug: [], occurrence: [], texts: [] };
+  const conditions: Conditions = { bug: [], occurrence: [], texts: [], required: [] };
   for (const term of terms) {
     if (term.field === null) {
       conditions.texts.push({ pattern: containing(term), negated: term.negated });
     } else {
       const [subject, condition] = compileTerm(term.field, term, context);
       conditions[subject].push(negateIf(term.negated, condition));
+      if (!term.negated) conditions.required.push(...requirementOf(term.field, term, context.catalog));
     }
   }
   return conditions;
@@ -82,6 +91,13 @@ function compileTerm(name: string, term: Term, { catalog, account }: SearchConte
   const subject = isBugColumn(fieldName) ? 'bug' : 'occurrence';
   if (name === 'has') return [subject, sql`${'text' in operand ? operand.text : operand.column} IS NOT NULL`];
   return [subject, compare(operand, asStored(name, term))];
+}
+
+function requirementOf(name: string, term: Term, catalog: Catalog): Requirement[] {
+  const field = catalog.find(name === 'has' ? term.value : name);
+  if (!field) return [];
+  const isText = name !== 'has' && ['string', 'enum', 'any'].includes(field.type);
+  return [{ field: field.name, value: isText ? onlyMatch(asStored(name, term), isUserDataPath(name)) : undefined }];
 }
 
 function asStored(name: string, term: Term): Term {

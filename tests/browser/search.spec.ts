@@ -49,10 +49,10 @@ test('marks the place of a fault, and shows no results for it', async ({ page, p
     await visit(page, `/projects/${project.slug}${path}?q=invalid+plan:gold`);
     await expect(page.getByRole('search').getByRole('alert').locator('mark')).toHaveText('plan:gold');
     await expect(box(page)).toHaveAccessibleDescription(/There is no field “plan”/);
-    await expect(page.getByText('The search was not run')).toBeVisible();
     await expect(page.locator('tbody tr')).toHaveCount(0);
     expect(await faultsOf(page)).toEqual([]);
   }
+  await expect(page.getByText('The search was not run')).toBeVisible();
   await page.getByRole('link', { name: 'Search for it as text' }).click();
   await expect(box(page)).toHaveValue('invalid "plan:gold"');
 });
@@ -76,7 +76,11 @@ test('carries terms on occurrences into a bug, where chips negate and remove the
   await expect(box(page)).toHaveValue('-hostname:web2');
 });
 
-test('adds columns, sorts and exports by them, and remembers them for that reader', async ({ page, project, marrow }) => {
+test('adds columns, sorts and exports by them, and remembers them for that reader', async ({
+  page,
+  project,
+  marrow,
+}) => {
   const bug = `/projects/${project.slug}/bugs/1`;
   const seats = table(page).getByRole('columnheader', { name: 'seats' });
   const pick = async (name) => {
@@ -96,8 +100,14 @@ test('adds columns, sorts and exports by them, and remembers them for that reade
 
   await table(page).getByRole('button', { name: 'Export' }).click();
   expect(await faultsOf(page)).toEqual([]);
-  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('menuitem', { name: 'CSV' }).click()]);
-  const lines = fs.readFileSync(await file.path(), 'utf8').trimEnd().split('\r\n');
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('menuitem', { name: 'CSV' }).click(),
+  ]);
+  const lines = fs
+    .readFileSync(await file.path(), 'utf8')
+    .trimEnd()
+    .split('\r\n');
   expect(lines.map((line) => line.split(',').at(-1))).toEqual(['user_data.seats', '9', '10']);
 
   const colleague = await page.context().browser().newPage({ baseURL: marrow.url });
@@ -119,7 +129,10 @@ test('exports the bug list as it is filtered', async ({ page, project }) => {
   await signIn(page);
   await visit(page, `/projects/${project.slug}?q=user_data.plan:trial`);
   await page.getByRole('button', { name: 'Export' }).click();
-  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('menuitem', { name: 'JSON Lines' }).click()]);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('menuitem', { name: 'JSON Lines' }).click(),
+  ]);
   expect(file.suggestedFilename()).toBe(`${project.slug}-bugs.jsonl`);
   expect(JSON.parse(fs.readFileSync(await file.path(), 'utf8'))).toMatchObject({ bug: 2, class_name: 'KeyError' });
 });

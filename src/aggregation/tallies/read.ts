@@ -6,7 +6,7 @@ import { allOf } from '@/src/search/conditions';
 import type { TimeRange } from '@/src/search/time';
 import { cover, type Stretch } from './grains';
 import { talliedValues, TOTAL_CODE, type LegendData } from './legend';
-import { lastInSheet, ofSheet, placeInSheet, type SheetKey } from './sheet';
+import { lastInSheet, legendOf, ofSheet, placeInSheet, type SheetKey } from './sheet';
 
 /** A sheet further behind than this, as while it is made anew, says too little about its fields. */
 const MAX_UNTALLIED = 20_000;
@@ -25,9 +25,7 @@ export async function findSheet(
 ): Promise<Sheet | null> {
   const key = { projectId, bugNumber };
   const [sheet] = await query<{ through: number; minutesSince: Date } & Omit<LegendData, 'nextCode'>>(sql`
-    SELECT through, minutes_since AS "minutesSince", legend -> 'full' AS full, (
-      SELECT coalesce(jsonb_object_agg(key, value), '{}') FROM jsonb_each(legend -> 'fields') WHERE key = ANY (${names}::text[])
-    ) AS fields
+    SELECT through, minutes_since AS "minutesSince", ${legendOf(names)}
     FROM tally_sheets WHERE ${ofSheet(key)} AND ${lastInSheet(key)} - through <= ${MAX_UNTALLIED}`);
   if (!sheet) return null;
   const tallied = names.flatMap((name) => {

@@ -25,3 +25,10 @@ export function lastInSheet({ projectId, bugNumber }: SheetKey): Sql {
     ? sql`(SELECT last_serial FROM projects WHERE id = ${projectId})`
     : sql`(SELECT occurrence_count FROM bugs WHERE (project_id, number) = (${projectId}, ${bugNumber}))`;
 }
+
+/** Selects from `tally_sheets` what `talliedValues` needs to know of these fields. */
+export function legendOf(names: string[]): Sql {
+  return sql`legend -> 'full' AS full, (
+    SELECT coalesce(jsonb_object_agg(key, value), '{}') FROM jsonb_each(legend -> 'fields') WHERE key = ANY (${names}::text[])
+  ) AS fields`;
+}

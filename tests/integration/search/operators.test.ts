@@ -49,11 +49,13 @@ let project;
 
 beforeAll(async () => {
   project = await marrow.createProject();
-  for (const [build, report] of Object.entries(REPORTS)) await project.occurrence(await project.notify({ ...report, build }));
+  for (const [build, report] of Object.entries(REPORTS))
+    await project.occurrence(await project.notify({ ...report, build }));
   bodyOf(await project.rest('/bugs/2', { method: 'PATCH', body: { status: 'fixed', assignee: ADMIN.email } }));
 });
 
-const ask = (route, q) => project.rest(`${route}?${new URLSearchParams({ q, sort: route === '/bugs' ? 'firstSeen:asc' : 'build:asc' })}`);
+const ask = (route, q) =>
+  project.rest(`${route}?${new URLSearchParams({ q, sort: route === '/bugs' ? 'firstSeen:asc' : 'build:asc' })}`);
 
 test.each([
   ['', 'ABCD'],

@@ -31,7 +31,11 @@ test('opens a CSV with a byte order mark, and guards its headings too', () => {
 test('begins no cell with a formula, wherever a spreadsheet splits the line', () => {
   const text = fc.string({ unit: fc.constantFrom(...'=+-@;,"\t\r\n a') });
   const property = fc.property(text, (cell) => {
-    expect(csv(cell).split(/[;\t\r\n]/).filter((part) => /^[" ]*[=+\-@]/.test(part))).toEqual([]);
+    expect(
+      csv(cell)
+        .split(/[;\t\r\n]/)
+        .filter((part) => /^[" ]*[=+\-@]/.test(part)),
+    ).toEqual([]);
   });
   fc.assert(property, { seed: 5, numRuns: 3000 });
 });

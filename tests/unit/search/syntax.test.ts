@@ -1,7 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { complete, slotAt } from '@/src/search/completion';
-import { keepTerms, narrow, termsOf, withFaultAsText, withoutTerm, withTermNegated, writeTerm } from '@/src/search/narrowing';
+import {
+  keepTerms,
+  narrow,
+  termsOf,
+  withFaultAsText,
+  withoutTerm,
+  withTermNegated,
+  writeTerm,
+} from '@/src/search/narrowing';
 import { MAX_SEARCH_LENGTH, MAX_TERMS, parseSearch, SearchError } from '@/src/search/syntax';
 
 const RUNS = { seed: 7, numRuns: 3000 };
@@ -12,7 +20,8 @@ const awkward = fc.oneof(
   fc.string({ unit: 'binary' }),
 );
 
-const meaning = ({ field, operator, value, negated }) => `${negated ? '-' : ''}${field ? field + operator : '~'}${value}`;
+const meaning = ({ field, operator, value, negated }) =>
+  `${negated ? '-' : ''}${field ? field + operator : '~'}${value}`;
 const read = (search) => parseSearch(search).map(meaning);
 
 function faultOf(search) {
@@ -31,7 +40,10 @@ describe('reading a search', () => {
     ['IS:open Hostname:Web1', ['is=open', 'hostname=Web1']],
     ['"user_data.first name":"say \\"hi\\"\\n"', ['user_data.first name=say "hi"\n']],
     ['user_data.größe:<-1.5', ['user_data.größe<-1.5']],
-    ['class_name:Shop::Cart query:https://a.example/?b=c:d', ['class_name=Shop::Cart', 'query=https://a.example/?b=c:d']],
+    [
+      'class_name:Shop::Cart query:https://a.example/?b=c:d',
+      ['class_name=Shop::Cart', 'query=https://a.example/?b=c:d'],
+    ],
     ['occurred_at:>2026-12-24T18:00+01:00', ['occurred_at>2026-12-24T18:00+01:00']],
     ['user_data.cart.total:12', ['user_data.cart.total=12']],
   ])('takes %s as terms', (search, terms) => expect(read(search)).toEqual(terms));
@@ -46,7 +58,10 @@ describe('reading a search', () => {
     ['Message: lost', 'Message lost'],
     ['java.lang.IllegalStateException: closed', 'java.lang.IllegalStateException closed'],
     ["invoice.rb:12 app/a.rb:41:in 'due' (app.min.js:1:733)", 'invoice.rb:12 app/a.rb:41 due app.min.js:1'],
-    ['https://shop.example:8443/a?b=1 localhost:3000 10.0.0.1:5432', 'https://shop.example:8443/a?b=1 localhost:3000 10.0.0.1:5432'],
+    [
+      'https://shop.example:8443/a?b=1 localhost:3000 10.0.0.1:5432',
+      'https://shop.example:8443/a?b=1 localhost:3000 10.0.0.1:5432',
+    ],
     ['index -1 - --force -> C:\\Users', 'index -1 - --force - C:\\Users'],
     ['column "email", relation "users": taken', 'column email relation users taken'],
   ])('takes the pasted %s as text', (search, words) => {
@@ -78,14 +93,20 @@ describe('reading a search', () => {
 });
 
 describe('changing a search', () => {
-  const fields = fc.oneof(awkward, awkward.map((key) => `user_data.${key}`), fc.constant('host'));
+  const fields = fc.oneof(
+    awkward,
+    awkward.map((key) => `user_data.${key}`),
+    fc.constant('host'),
+  );
 
   test('writes any field and value as a term that reads back exactly, after any other', () => {
     const property = fc.property(awkward, fields, awkward, fc.boolean(), (search, field, value, negated) => {
       const term = parseSearch(narrow(search, { field, value, negated })).at(-1);
       expect(term).toMatchObject({ field, value, negated, operator: '=' });
       expect(term.quoted || !value.includes('*')).toBe(true);
-      expect(parseSearch(writeTerm({ field, value: null }))).toMatchObject([{ field: 'has', value: field, negated: true }]);
+      expect(parseSearch(writeTerm({ field, value: null }))).toMatchObject([
+        { field: 'has', value: field, negated: true },
+      ]);
     });
     fc.assert(property, RUNS);
   });
@@ -103,7 +124,9 @@ describe('changing a search', () => {
   });
 
   test('stacks narrowings, each once and in place of its opposite', () => {
-    expect(narrow('slow -host:a pid:1', { field: 'host', value: 'a' }, { field: 'pid', value: '1' })).toBe('slow host:a pid:1');
+    expect(narrow('slow -host:a pid:1', { field: 'host', value: 'a' }, { field: 'pid', value: '1' })).toBe(
+      'slow host:a pid:1',
+    );
   });
 
   test('narrows by a short revision exactly', () => {
