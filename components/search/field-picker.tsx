@@ -51,7 +51,13 @@ export function FieldPicker({ parameter, label, onChoose, ...props }: FieldPicke
         <Progress pending={pending} />
       </Popover.Trigger>
       <Popover.Portal>
-        <Popover.Content aria-label={label} align="end" sideOffset={4} collisionPadding={8} className="floating w-88">
+        <Popover.Content
+          aria-label={label}
+          align="end"
+          sideOffset={4}
+          collisionPadding={8}
+          className="floating w-88 max-w-(--radix-popover-content-available-width)"
+        >
           <Choices {...props} chosen={chosen} onToggle={toggle} />
         </Popover.Content>
       </Popover.Portal>

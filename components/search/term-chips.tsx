@@ -19,7 +19,7 @@ export function TermChips({ search }: { search: string }): ReactNode {
   const terms = termsOf(search, useCatalog());
   if (terms.length === 0) return null;
   return (
-    <div className="mt-2 flex items-start gap-3">
+    <div className="mt-2 flex flex-wrap items-start gap-x-3">
       <ul aria-label={t('label')} className="flex min-w-0 flex-wrap gap-1.5">
         {terms.map((term, index) => (
           <Chip key={index} search={search} term={term} />
