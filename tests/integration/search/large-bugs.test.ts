@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { TALLY_THRESHOLD } from '@/src/aggregation/tallies/extend';
 import { fileMany } from '../../support/inbox';
 import { marrow } from '../../support/integration';
+import { waitFor } from '../../support/wait';
 
 let project;
 
@@ -18,7 +19,7 @@ beforeAll(async () => {
     Array.from({ length: TALLY_THRESHOLD }, (_, index) => tallied(index)),
   );
   const sheet = 'SELECT through::int FROM tally_sheets WHERE (project_id, bug_number) = ($1, 1)';
-  await expect.poll(() => marrow.sql(sheet, [project.id])).toEqual([{ through: TALLY_THRESHOLD }]);
+  await waitFor('the tallies', async () => (await marrow.sql(sheet, [project.id]))[0]?.through === TALLY_THRESHOLD);
   await fileMany(project, [
     { hostname: 'late' },
     { class_name: 'Small', hostname: 'job', user_data: { queue: 'mail' } },
