@@ -1,4 +1,5 @@
 import type { Frame } from '@/src/report/report';
+import { methodName } from '@/src/report/signature';
 import { relativeTo } from './root';
 import { stableFile } from './stable-file';
 import { stableClassName, stableSymbol, type Language } from './stable-symbol';
@@ -21,7 +22,8 @@ const GENERATED_METHOD = /^(access\$|\$r8\$lambda\$|-\$\$Nest\$|CGLIB\$)/;
 export function stableFrame(frame: Frame, root: string | null): StableFrame | null {
   const path = bounded(relativeTo(root, frame.file ?? ''));
   const module = bounded(frame.module);
-  const symbol = bounded(frame.symbol);
+  // A Java map gives a whole signature, where a build that is not obfuscated sends the name alone.
+  const symbol = bounded(module ? methodName(frame.symbol ?? '') : frame.symbol);
   if (GENERATED_CLASS.test(module) || GENERATED_METHOD.test(symbol)) return null;
 
   const file = stableFile(path);

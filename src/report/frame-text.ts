@@ -1,9 +1,15 @@
 import type { Frame } from './report';
+import { parseSignature } from './signature';
 
-/** "com.shop.Ledger.post", or as much of it as is known. */
-export function functionOf({ module, symbol }: Frame): string {
-  // A symbol that is a whole signature starts with its return type.
-  return [module, symbol].filter(Boolean).join(symbol?.includes(' ') ? ' ' : '.');
+/** "com.shop.Ledger.post(String, int)", or as much of it as is known. */
+export function functionOf({ module, symbol = '' }: Frame): string {
+  const signature = module ? parseSignature(symbol) : null;
+  if (signature) return `${module}.${signature.name}(${signature.parameters.map(withoutPackage).join(', ')})`;
+  return [module, symbol].filter(Boolean).join(symbol.includes(' ') ? ' ' : '.');
+}
+
+function withoutPackage(type: string): string {
+  return type.replace(/^.*\.(?=[^.])/, '');
 }
 
 /** "lib/cart.rb:12:7", or as much of it as is known. */
