@@ -11,6 +11,7 @@ import { fieldsExport } from './commands/fields-export';
 import { projectCreate } from './commands/project-create';
 import { serve } from './commands/serve';
 import { tokenCreate } from './commands/token-create';
+import { uploadSourcemaps } from './commands/upload-sourcemaps';
 import { userCreate } from './commands/user-create';
 import { RemoteError } from './remote';
 
@@ -30,7 +31,7 @@ program
   .addCommand(fieldsExport)
   .addCommand(fieldsApply);
 program.addCommand(deploy);
-program.command('upload').description('send a server the maps that make traces readable');
+program.command('upload').description('send a server the maps that make traces readable').addCommand(uploadSourcemaps);
 
 try {
   await program.parseAsync();

@@ -8,10 +8,13 @@ const ABSOLUTE = /^([a-z][a-z\d+.-]*:|[/\\])/i;
 /** What follows the slashes is the name of the package, not a folder. */
 const BUNDLER_PREFIX = /^(webpack(-internal)?|turbopack|rollup|ng):\/\/[^/]*\/(\[project\]\/|\([\w-]+\)\/(?=\.))?/;
 
+export function withRoot(source: string, sourceRoot: string): string {
+  return sourceRoot && !ABSOLUTE.test(source) ? `${sourceRoot.replace(/\/$/, '')}/${source}` : source;
+}
+
 /** The path that a repository would have for an entry of `sources`. */
-export function sourcePath(source: string, sourceRoot = ''): string {
-  const whole = sourceRoot && !ABSOLUTE.test(source) ? `${sourceRoot.replace(/\/$/, '')}/${source}` : source;
-  const bounded = cleanText(cutText(whole, MAX_TRACE_TEXT_LENGTH));
+export function sourcePath(source: string): string {
+  const bounded = cleanText(cutText(source, MAX_TRACE_TEXT_LENGTH));
   if (WEB_ADDRESS.test(bounded)) return bounded;
   const path = bounded.startsWith('file://')
     ? decode(bounded.replace(ORIGIN, ''))

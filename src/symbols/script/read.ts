@@ -6,7 +6,7 @@ import { OversizedMap } from '../maps';
 import { checkEncoding, checkReferences } from './check-mappings';
 import { unreadable } from './json';
 import { MAX_MAPPINGS, MAX_SECTION_DEPTH } from './limits';
-import { sourcePath } from './paths';
+import { sourcePath, withRoot } from './paths';
 
 export interface Source {
   /** Empty where the map does not name it. */
@@ -105,7 +105,7 @@ class Reader {
     map.sources.forEach((source, index) => {
       const content = map.sourcesContent?.[index];
       this.sources.push({
-        path: source ? sourcePath(source, map.sourceRoot ?? '') : '',
+        path: source ? sourcePath(withRoot(source, map.sourceRoot ?? '')) : '',
         content: content ? cleanText(content) : null,
         ignored: ignored.has(index),
       });
