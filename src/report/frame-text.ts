@@ -2,7 +2,7 @@ import type { Frame } from './report';
 import { parseSignature } from './signature';
 
 /** "com.shop.Ledger.post(String, int)", or as much of it as is known. */
-export function functionOf({ module, symbol = '' }: Frame): string {
+export function functionOf({ module = '', symbol = '' }: Frame): string {
   const signature = module ? parseSignature(symbol) : null;
   if (signature) return `${module}.${signature.name}(${signature.parameters.map(withoutPackage).join(', ')})`;
   return [module, symbol].filter(Boolean).join(symbol.includes(' ') ? ' ' : '.');

@@ -49,8 +49,8 @@ export function storeColumns(columns: Columns): Uint8Array {
   return serialize(columns);
 }
 
-export function loadColumns<Stored extends Columns>(data: Uint8Array): Stored & Loaded {
-  const stored = deserialize(data) as Stored;
+export function loadColumns(data: Uint8Array): Columns & Loaded {
+  const stored = deserialize(data) as Columns;
   // The columns are views of `data`, which so stays in memory beside the texts.
   const bytes = stored.texts.reduce((sum, text) => sum + text.length + STRING_OVERHEAD_BYTES, data.byteLength);
   return { ...stored, bytes };

@@ -76,13 +76,13 @@ class Reader {
 
   private readValue(): void {
     const { scanner, slot } = this;
-    if (scanner.atLineEnd) return;
+    if (scanner.atLineEnd()) return;
     if (!slot) return scanner.refuse('expected a key or an item');
     for (let property; (property = scanner.take(PROPERTY));) {
       if (property.startsWith('&')) slot.anchor = property.slice(1);
       else slot.tag = property;
     }
-    if (scanner.atLineEnd) return;
+    if (scanner.atLineEnd()) return;
 
     const token = scanner.take(ALIAS) ?? scanner.take(EMPTY_COLLECTION);
     if (token) {
@@ -92,7 +92,7 @@ class Reader {
       // Ruby writes text of an unknown encoding in base64.
       this.fill(slot.tag?.endsWith('binary') ? Buffer.from(text, 'base64').toString() : text);
     }
-    if (!scanner.atLineEnd) scanner.refuse('expected the end of the line');
+    if (!scanner.atLineEnd()) scanner.refuse('expected the end of the line');
   }
 
   /** The collection that an entry at this column belongs to: a new one in the open slot, or one begun earlier. */

@@ -26,7 +26,7 @@ export class YamlScanner {
     return this.at - this.lineStart;
   }
 
-  get atLineEnd(): boolean {
+  atLineEnd(): boolean {
     return this.at >= this.lineEnd || this.text[this.at] === '#';
   }
 
@@ -34,7 +34,7 @@ export class YamlScanner {
   nextLine(): boolean {
     while (this.lineEnd < this.text.length) {
       this.advanceLine();
-      if (!this.atLineEnd) return true;
+      if (!this.atLineEnd()) return true;
     }
     return false;
   }

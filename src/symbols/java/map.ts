@@ -85,7 +85,7 @@ export function storeJavaMap(classes: JavaClass[], paths: SourcePaths = new Map(
 }
 
 export function loadJavaMap(data: Uint8Array): JavaMap {
-  const stored = loadColumns<StoredMap>(data);
+  const stored = loadColumns(data) as StoredMap & Loaded;
   const classRows = new Map<string, number>();
   for (const names of [stored.classes.name, stored.classes.obfuscated]) {
     for (const row of names.keys()) classRows.set(textAt(stored, names, row), row);

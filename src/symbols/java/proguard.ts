@@ -110,7 +110,7 @@ class Section {
 function readMethod(line: string, className: string): JavaMethod | null {
   const [, first, last, returns, qualified, parameters = '', originalFirst, originalLast, obfuscated] =
     METHOD.exec(line) ?? [];
-  if (!qualified || !obfuscated) return null;
+  if (!returns || !qualified || !obfuscated) return null;
   const dot = qualified.lastIndexOf('.');
   return {
     obfuscated,

@@ -71,7 +71,7 @@ export function storeSymbolTable(info: DebugInfo): Uint8Array {
 }
 
 export function loadSymbolTable(data: Uint8Array): SymbolTable {
-  return loadColumns<StoredTable>(data);
+  return loadColumns(data) as SymbolTable;
 }
 
 function compare(one: bigint, other: bigint): number {
