@@ -2,7 +2,7 @@ import type { Catalog } from '@/src/fields/catalog';
 import { MAX_KEY_LENGTH } from '@/src/fields/limits';
 import { keyOf } from '@/src/fields/paths';
 import { asDescription, type Description } from '@/src/report/described';
-import { scalarText, type Json, type JsonObject, type Scalar } from '@/src/report/values';
+import { isScalar, scalarText, type Json, type JsonObject, type Scalar } from '@/src/report/values';
 
 /** The key under which a value of user data is declared, or could be. */
 export interface Promotion {
@@ -40,7 +40,7 @@ function childrenOf(parent: JsonObject | Json[], searchable: Searchable | undefi
     }
     const node: TreeNode = description
       ? { key, kind: 'described', ...description }
-      : { key, kind: 'scalar', text: String(value), isString: typeof value === 'string' };
+      : { key, kind: 'scalar', text: isScalar(value) ? String(value) : 'null', isString: typeof value === 'string' };
     return searchable ? linked(node, path, searchable) : node;
   });
 }

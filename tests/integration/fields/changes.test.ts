@@ -142,7 +142,7 @@ test.each([
   [{ type: 'enum' }, ['values']],
   [{ type: 'integer', default: 'x', max: 1e30 }, ['max', 'default']],
   [{ type: 'secret', default: 'x' }, ['default']],
-  [{ type: 'string', label: 'a\0b' }, ['label.en']],
+  [{ type: 'string', label: 'a\nb' }, ['label.en']],
   [{ type: 'string', label: { fr: 'Forfait' } }, ['label']],
   [[], []],
 ])('refuses the declaration %j, naming %j', async (body, fields) => {
