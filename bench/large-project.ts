@@ -38,9 +38,9 @@ async function multiplyFirstBug(marrow: Marrow, projectId: number, times: number
       SELECT o.*, copy, md5(o.id::text || copy)::uuid AS copy_id
       FROM generate_series(1, ${times - 1}) AS copy, occurrences o
       WHERE project_id = ${projectId} AND number <= ${FILED_OF_LARGE_BUG};
-    INSERT INTO occurrences (project_id, bug_number, id, occurred_at, received_at, serial, number, client, message, fields)
+    INSERT INTO occurrences (project_id, bug_number, id, occurred_at, received_at, serial, number, client, class_name, message, fields)
       SELECT project_id, bug_number, copy_id, occurred_at - copy * interval '2.5 s', received_at,
-        serial + copy * ${FILED_OF_LARGE_BUG}, number + copy * ${FILED_OF_LARGE_BUG}, client, message,
+        serial + copy * ${FILED_OF_LARGE_BUG}, number + copy * ${FILED_OF_LARGE_BUG}, client, class_name, message,
         fields || jsonb_build_object('user_data.request', md5(copy_id::text), 'user_id', (abs(hashtext(copy_id::text)) % 50000)::text)
       FROM copies ORDER BY copy, number;
     INSERT INTO payloads (project_id, occurrence_id, trace_hash, data)

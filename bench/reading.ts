@@ -19,6 +19,7 @@ const REQUESTS: [name: string, target: number, route: string][] = [
   ['Bug list', 100, '/bugs?status=open'],
   ['Bug list, by text', 100, '/bugs?q=model_99'],
   ['Bug list, by a field that no occurrence has', 1000, '/bugs?q=hostname:none'],
+  ['Occurrences, by a value that none has', 1000, '/bugs/1/occurrences?where=user_id:none'],
   ['Occurrences, first page', 100, '/bugs/1/occurrences'],
 ];
 

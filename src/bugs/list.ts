@@ -43,7 +43,7 @@ export const NO_BUGS = 'none';
 /** A value that changes whenever a list of the project's bugs might, and is cheap to ask for. */
 export async function bugListVersion(projectId: number): Promise<string> {
   const [row] = await query<{ version: string }>(sql`
-    SELECT concat_ws('-', count(*), sum(occurrence_count), count(*) FILTER (WHERE status = 'open')) AS version
+    SELECT concat_ws('-', count(*), sum(occurrence_count), sum(hashtext(status::text || number))) AS version
     FROM bugs WHERE project_id = ${projectId} HAVING count(*) > 0`);
   return row?.version ?? NO_BUGS;
 }

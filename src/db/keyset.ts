@@ -3,6 +3,7 @@ import sql, { join, raw, type Sql } from 'sql-template-tag';
 import { z } from 'zod';
 import { Refusal } from '@/src/http/refusal';
 import { query } from './query';
+import { sift } from './sift';
 
 export const DEFAULT_PAGE_SIZE = 50;
 export const MAX_PAGE_SIZE = 200;
@@ -25,6 +26,8 @@ export interface Listing {
   /** What the rows are ordered by. Never NULL, and unique when taken together. */
   keys: Sql[];
   descending: boolean;
+  /** Whether `where` may pass over most of a large table. */
+  sifts?: boolean;
 }
 
 const cursorSchema = z.object({ backward: z.boolean(), position: z.array(z.string()) });
@@ -32,13 +35,13 @@ type Cursor = z.infer<typeof cursorSchema>;
 
 /** Reads a page by seeking to where the last one ended, so the last page costs what the first does. */
 export async function readPage<Item extends object>(
-  { columns, from, where, keys, descending }: Listing,
+  { columns, from, where, keys, descending, sifts }: Listing,
   { limit = DEFAULT_PAGE_SIZE, cursor: encoded }: Paging,
 ): Promise<Page<Item>> {
   const cursor = encoded ? decode(encoded, keys.length) : null;
   const backward = cursor?.backward ?? false;
   const falling = descending !== backward;
-  const rows = await query<Item & { position: string[] }>(sql`
+  const rows = await (sifts ? sift : query)<Item & { position: string[] }>(sql`
     SELECT ${columns}, ARRAY[${join(keys.map((key) => sql`(${key})::text`))}] AS position FROM ${from}
     WHERE ${where} AND ${cursor ? sql`(${join(keys)}) ${raw(falling ? '<' : '>')} (${join(cursor.position)})` : sql`true`}
     ${inOrder(keys, falling)} LIMIT ${limit + 1}`).catch((error: unknown) => {

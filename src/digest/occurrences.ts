@@ -26,6 +26,7 @@ export async function storeOccurrences(
     occurred_at: ['timestamptz', ({ report }) => report.occurredAt],
     received_at: ['timestamptz', ({ receivedAt }) => receivedAt],
     client: ['text', ({ report }) => report.client],
+    class_name: ['text', ({ report }) => report.className],
     message: ['text', ({ report }) => report.message],
     fields: ['jsonb', ({ rowFields }) => rowFields],
     // An array of arrays must be rectangular, so each row's travels as JSON.
@@ -33,10 +34,10 @@ export async function storeOccurrences(
   });
   await query(sql`
     INSERT INTO occurrences (
-      project_id, id, serial, bug_number, number, occurred_at, received_at, client, message, fields, warnings
+      project_id, id, serial, bug_number, number, occurred_at, received_at, client, class_name, message, fields, warnings
     )
     SELECT
-      ${projectId}, id, serial, bug_number, number, occurred_at, received_at, client, message, fields,
+      ${projectId}, id, serial, bug_number, number, occurred_at, received_at, client, class_name, message, fields,
       ARRAY(SELECT jsonb_array_elements_text(warnings))
     FROM ${rows}`);
   const payloads = given(stored, {

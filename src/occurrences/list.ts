@@ -4,7 +4,7 @@ import type { Catalog } from '@/src/fields/catalog';
 import type { Scalar } from '@/src/report/values';
 import { fieldJson, fieldText, JOIN_BUG } from '@/src/search/field-sql';
 import { parseSorting, type Sorting } from '@/src/search/sorting';
-import { selected, type Selection } from './selection';
+import { isNarrowed, selected, type Selection } from './selection';
 
 /** An occurrence without its payload. */
 export interface OccurrenceRow {
@@ -26,7 +26,7 @@ export const OLDEST_FIRST: Sorting = { by: 'occurred_at', descending: false };
 /** Selects an `OccurrenceRow` from `occurrences o` and `bugs b`. */
 export const occurrenceColumns = sql`
   replace(o.id::text, '-', '') AS id, o.bug_number AS "bugNumber", o.number,
-  (SELECT name FROM environments WHERE id = b.environment_id) AS environment, o.client, b.class_name AS "className",
+  (SELECT name FROM environments WHERE id = b.environment_id) AS environment, o.client, o.class_name AS "className",
   o.message, o.occurred_at AS "occurredAt", o.fields`;
 
 export interface OccurrenceSorting extends Sorting {
@@ -59,6 +59,7 @@ export function occurrenceListing(selection: Selection, sorting: OccurrenceSorti
     where: selected(selection),
     keys: sorting.by === 'number' ? identity : [sortKey(sorting), ...identity],
     descending: sorting.descending,
+    sifts: isNarrowed(selection),
   };
 }
 

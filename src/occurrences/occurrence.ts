@@ -1,10 +1,11 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
 import { query } from '@/src/db/query';
+import { sift } from '@/src/db/sift';
 import { isUserDataPath } from '@/src/fields/paths';
 import { notFound } from '@/src/http/refusal';
 import { JOIN_BUG } from '@/src/search/field-sql';
-import { occurrenceColumns, type OccurrenceRow } from './list';
-import { selected, type Selection } from './selection';
+import { listOccurrences, NEWEST_FIRST, occurrenceColumns, type OccurrenceRow } from './list';
+import { isNarrowed, selected, type Selection } from './selection';
 import { joinContents, type Contents } from './storage';
 
 /** An occurrence with all that is stored of it. */
@@ -22,21 +23,22 @@ export function parseOccurrenceId(text: string): string | null {
 
 export async function findOccurrenceById(projectId: number, text: string): Promise<Occurrence> {
   const id = parseOccurrenceId(text);
-  const occurrence = id && (await findFirst(sql`(o.project_id, o.id) = (${projectId}, ${id})`));
+  const occurrence = id && (await findOne(sql`(o.project_id, o.id) = (${projectId}, ${id})`));
   if (!occurrence) throw notFound('occurrence with that id in this project, or it has not been filed yet');
   return occurrence;
 }
 
 export async function findOccurrence(projectId: number, bugNumber: number, number: number): Promise<Occurrence> {
-  const occurrence = await findFirst(
+  const occurrence = await findOne(
     sql`(o.project_id, o.bug_number, o.number) = (${projectId}, ${bugNumber}, ${number})`,
   );
   if (!occurrence) throw notFound('occurrence with that number in this bug');
   return occurrence;
 }
 
-export function findLatest(selection: Selection): Promise<Occurrence | null> {
-  return findFirst(selected(selection), 'DESC');
+export async function findLatest(selection: Selection): Promise<Occurrence | null> {
+  const [latest] = (await listOccurrences(selection, NEWEST_FIRST, { limit: 1 })).items;
+  return latest ? findOccurrenceById(selection.projectId, latest.id) : null;
 }
 
 export interface Neighbours {
@@ -46,28 +48,23 @@ export interface Neighbours {
 
 /** The numbers of the selected occurrences just before and after one, in time. */
 export async function findNeighbours(selection: Selection, { occurredAt, number }: Occurrence): Promise<Neighbours> {
-  const nearest = (side: '<' | '>', direction: Direction): Sql => sql`(
+  const nearest = (side: '<' | '>', direction: 'ASC' | 'DESC'): Sql => sql`(
     SELECT o.number FROM occurrences o
     WHERE ${selected(selection)} AND (o.occurred_at, o.number) ${raw(side)} (${occurredAt}, ${number})
-    ${firstInTime(direction)})`;
-  const [row] = await query<Neighbours>(
+    ORDER BY o.occurred_at ${raw(direction)}, o.number ${raw(direction)} LIMIT 1)`;
+  const [row] = await (isNarrowed(selection) ? sift : query)<Neighbours>(
     sql`SELECT ${nearest('<', 'DESC')} AS previous, ${nearest('>', 'ASC')} AS next`,
   );
   return row ?? { previous: null, next: null };
 }
 
-type Direction = 'ASC' | 'DESC';
-
-function firstInTime(direction: Direction): Sql {
-  return raw(`ORDER BY o.occurred_at ${direction}, o.number ${direction} LIMIT 1`);
-}
-
-async function findFirst(where: Sql, direction: Direction = 'ASC'): Promise<Occurrence | null> {
+async function findOne(where: Sql): Promise<Occurrence | null> {
   const [row] = await query<OccurrenceRow & { receivedAt: Date; payload: Buffer; trace: Buffer }>(sql`
     SELECT ${occurrenceColumns}, o.received_at AS "receivedAt", p.data AS payload, t.data AS trace
-    FROM (SELECT * FROM occurrences o WHERE ${where} ${firstInTime(direction)}) AS o ${JOIN_BUG}
+    FROM occurrences o ${JOIN_BUG}
     JOIN payloads p ON (p.project_id, p.occurrence_id) = (o.project_id, o.id)
-    JOIN traces t ON (t.project_id, t.hash) = (p.project_id, p.trace_hash)`);
+    JOIN traces t ON (t.project_id, t.hash) = (p.project_id, p.trace_hash)
+    WHERE ${where}`);
   if (!row) return null;
   const { fields, payload, trace, ...summary } = row;
   const entries = Object.entries(fields);

@@ -7,7 +7,7 @@ import type { Frame, Report, Thread } from '@/src/report/report';
 import { isScalar, type JsonObject } from '@/src/report/values';
 
 /** The part of a report that neither the occurrence's row nor its bug holds. */
-export type Contents = Omit<Report, 'id' | 'environment' | 'client' | 'message' | 'occurredAt'>;
+export type Contents = Omit<Report, 'id' | 'environment' | 'client' | 'className' | 'message' | 'occurredAt'>;
 
 /** A report cut into what is stored in `occurrences`, `payloads` and `traces`. */
 export interface StoredParts {
@@ -19,11 +19,10 @@ export interface StoredParts {
 }
 
 export function splitReport(report: Report, declarations: readonly Declaration[] = []): StoredParts {
-  const { className, fields, userData, threads, related, fingerprint, warnings } = report;
+  const { fields, userData, threads, related, fingerprint, warnings } = report;
   const entries = Object.entries(fields);
   const scalars = entries.filter(([, value]) => isScalar(value));
   const contents: Contents = {
-    className,
     fields: Object.fromEntries(entries.filter(([, value]) => !isScalar(value))),
     userData,
     threads: threads.map(withoutFrames),

@@ -4,13 +4,11 @@ import sql, { type Sql } from 'sql-template-tag';
 
 const OCCURRENCE_COLUMNS = new Map([
   ['client', sql`o.client`],
+  ['class_name', sql`o.class_name`],
   ['message', sql`o.message`],
 ]);
 
-const BUG_COLUMNS = new Map([
-  ['class_name', sql`b.class_name`],
-  ['environment', sql`(SELECT name FROM environments WHERE id = b.environment_id)`],
-]);
+const BUG_COLUMNS = new Map([['environment', sql`(SELECT name FROM environments WHERE id = b.environment_id)`]]);
 
 export const JOIN_BUG = sql`JOIN bugs b ON (b.project_id, b.number) = (o.project_id, o.bug_number)`;
 

@@ -92,3 +92,11 @@ test('gives a report with a build alone the revision of that build in its enviro
   expect(await revisionOf({ build: '412', environment: 'staging' })).toBeUndefined();
   expect(await revisionOf({ build: '999' })).toBeUndefined();
 });
+
+test('keeps each occurrence’s own class in a bug that a fingerprint holds together', async () => {
+  const project = await marrow.createProject();
+  for (const class_name of ['Timeout', 'Refused']) await project.notify({ class_name, fingerprint: 'gateway' });
+  expect(await project.bugs({ q: 'class_name:Timeout' })).toMatchObject([{ className: 'Refused', occurrenceCount: 2 }]);
+  const { items } = (await project.rest('/bugs/1/occurrences')).json;
+  expect(items.map((row) => row.className)).toEqual(['Refused', 'Timeout']);
+});

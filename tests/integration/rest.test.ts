@@ -1,4 +1,8 @@
+import sql from 'sql-template-tag';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { bugListVersion } from '@/src/bugs/list';
+import { BUG_STATUSES } from '@/src/bugs/status';
+import { sift } from '@/src/db/sift';
 import { marrow } from '../support/integration';
 import { uniqueName } from '../support/marrow';
 
@@ -140,4 +144,22 @@ test('pages through projects', async () => {
   const first = (await marrow.rest('/projects?limit=1', { token })).json;
   const second = (await marrow.rest(`/projects?limit=1&cursor=${first.nextCursor}`, { token })).json;
   expect([first.items[0].slug, second.items[0].slug, second.nextCursor]).toEqual([...slugs, null]);
+});
+
+test('notices any change of status as a change of the live list', async () => {
+  const project = await marrow.createProject();
+  await project.occurrence(await project.notify());
+  const versions = [];
+  for (const status of BUG_STATUSES) {
+    await project.rest('/bugs/1', { method: 'PATCH', body: { status } });
+    versions.push(await bugListVersion(project.id));
+  }
+  expect(new Set(versions).size).toBe(BUG_STATUSES.length);
+});
+
+test('reads the table once walking an index takes too long', async () => {
+  const walks = sql`current_setting('enable_indexscan')::boolean`;
+  expect(await sift(sql`SELECT ${walks} AS walked FROM pg_sleep(CASE WHEN ${walks} THEN 600 ELSE 0 END)`)).toEqual([
+    { walked: false },
+  ]);
 });

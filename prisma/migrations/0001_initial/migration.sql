@@ -158,6 +158,7 @@ CREATE TABLE "occurrences" (
     "serial" BIGINT NOT NULL,
     "number" INTEGER NOT NULL,
     "client" TEXT NOT NULL,
+    "class_name" TEXT NOT NULL,
     "message" TEXT NOT NULL,
     "fields" JSONB NOT NULL,
     "warnings" TEXT[] DEFAULT ARRAY[]::TEXT[],

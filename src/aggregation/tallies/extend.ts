@@ -66,9 +66,9 @@ function readNext(
   step: number,
 ): Promise<(Countable & { place: number })[]> {
   return query(sql`
-    SELECT place, occurred_at AS "occurredAt", fields || jsonb_build_object('client', client) AS fields FROM (
+    SELECT place, occurred_at AS "occurredAt", fields || jsonb_build_object('client', client, 'class_name', class_name) AS fields FROM (
       SELECT *, sum(pg_column_size(fields)) OVER (ORDER BY place) - pg_column_size(fields) AS bytes_before FROM (
-        SELECT ${placeInSheet(key)} AS place, occurred_at, client, fields FROM occurrences o
+        SELECT ${placeInSheet(key)} AS place, occurred_at, client, class_name, fields FROM occurrences o
         WHERE ${selected({ ...key, conditions: NO_CONDITIONS })} AND ${placeInSheet(key)} > ${through}
         ORDER BY 1 LIMIT ${step}
       ) AS next

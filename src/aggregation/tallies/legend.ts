@@ -29,7 +29,7 @@ export function talliedValues(
 }
 
 function isTalliedKnownField(field: string): boolean {
-  return field === 'client' || (findBuiltInField(field)?.aggregates ?? false);
+  return field === 'client' || field === 'class_name' || (findBuiltInField(field)?.aggregates ?? false);
 }
 
 /** Hands out codes for values, until a field or the sheet is full. */
