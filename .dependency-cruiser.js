@@ -1,4 +1,4 @@
-const PURE = '^src/(report|fields|clients|grouping|masking)/';
+const PURE = '^src/(report|fields|clients|grouping|masking|symbols)/';
 const DATABASE = ['^src/db/', 'node_modules/(pg|@prisma|sql-template-tag)/'];
 const NEXT = ['node_modules/(next|next-intl|react|react-dom)/'];
 

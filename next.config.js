@@ -1,5 +1,7 @@
 export default {
   poweredByHeader: false,
+  // It starts threads from its own files, which a bundle would not have.
+  serverExternalPackages: ['piscina'],
   // All that next-intl's plugin would do here, without loading its native message extractor at every start.
   turbopack: { resolveAlias: { 'next-intl/config': './src/i18n/request.ts' } },
 };

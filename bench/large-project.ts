@@ -49,7 +49,8 @@ async function multiplyFirstBug(marrow: Marrow, projectId: number, times: number
     INSERT INTO bug_hours (project_id, bug_number, hour, count)
       SELECT project_id, bug_number, date_trunc('hour', occurred_at, 'UTC'), count(*) FROM occurrences
       WHERE project_id = ${projectId} GROUP BY 1, 2, 3;
-    UPDATE bugs SET occurrence_count = occurrence_count * ${times}, first_seen = first_seen - ${times - 1} * interval '2.5 s'
+    UPDATE bugs SET occurrence_count = occurrence_count * ${times}, last_number = last_number * ${times},
+      first_seen = first_seen - ${times - 1} * interval '2.5 s'
       WHERE project_id = ${projectId};
     UPDATE projects SET last_serial = last_serial * ${times} WHERE id = ${projectId};
     ANALYZE`);

@@ -52,7 +52,7 @@ export async function BugOverview({
         <Suspense fallback={<CardSkeleton title={t('aggregation.breakdown.title')} className="h-96" />}>
           <Breakdown fields={fields} counts={byField} />
         </Suspense>
-        <GroupingReason bug={bug} />
+        <GroupingReason scope={scope} />
       </div>
     </div>
   );

@@ -1,12 +1,15 @@
-import { useTranslations } from 'next-intl';
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { LongText } from '@/components/ui/long-text';
-import type { Bug } from '@/src/bugs/bug';
+import { listFormerBugs } from '@/src/bugs/bug';
+import type { BugScope } from '@/src/projects/scope';
 
 /** Why a bug's occurrences belong together. */
-export function GroupingReason({ bug: { grouping, environment } }: { bug: Bug }): ReactNode {
-  const t = useTranslations('bugs.grouping');
+export async function GroupingReason({ scope: { project, bug } }: { scope: BugScope }): Promise<ReactNode> {
+  const t = await getTranslations('bugs.grouping');
+  const { grouping, environment } = bug;
+  const former = await listFormerBugs(project.id, bug.number);
   const frameText = ({ file, symbol }: { file: string | null; symbol: string | null }): string =>
     file && symbol ? t('frame', { file, symbol }) : (file ?? symbol ?? '');
   const shared: [string, string[]][] = [
@@ -15,6 +18,12 @@ export function GroupingReason({ bug: { grouping, environment } }: { bug: Bug })
     [t('frames'), 'frames' in grouping ? grouping.frames.map(frameText) : []],
     [t('message'), 'template' in grouping && grouping.template ? [grouping.template] : []],
     [t('fingerprint'), 'parts' in grouping ? grouping.parts : []],
+    [
+      t('former'),
+      former.map(({ number, assignee }) =>
+        assignee ? t('formerAssigned', { number: String(number), assignee }) : `#${number}`,
+      ),
+    ],
   ];
   return (
     <Card title={t('title')} aside={<span className="text-xs">{t('version', { version: grouping.version })}</span>}>

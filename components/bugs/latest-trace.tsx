@@ -7,7 +7,7 @@ import { Link } from '@/components/ui/link';
 import { RelativeTime } from '@/components/ui/time';
 import { findLatest } from '@/src/occurrences/occurrence';
 import type { Selection } from '@/src/occurrences/selection';
-import { faultedFrames } from '@/src/report/report';
+import { faultedFrames, faultedThread } from '@/src/report/report';
 import { paths } from '@/src/web/paths';
 
 /** The occurrence's own page has the rest. */
@@ -18,7 +18,7 @@ export async function LatestTrace({ slug, selection }: { slug: string; selection
   const t = await getTranslations('bugs.latest');
   const latest = await findLatest(selection);
   if (!latest) return null;
-  const frames = faultedFrames(latest.threads);
+  const { frames, sentFrames } = faultedThread(latest.threads);
   const causes = latest.related.filter(({ relation }) => relation === 'cause').slice(0, SHOWN_CAUSES);
   const href = paths.occurrence(slug, latest.bugNumber, latest.number);
   const aside = (
@@ -32,7 +32,11 @@ export async function LatestTrace({ slug, selection }: { slug: string; selection
   return (
     <Card title={t('title')} aside={aside}>
       <div className="max-h-120 overflow-y-auto" tabIndex={0}>
-        <Frames frames={frames.slice(0, SHOWN_FRAMES)} />
+        <Frames
+          frames={frames.slice(0, SHOWN_FRAMES)}
+          sentFrames={sentFrames?.slice(0, SHOWN_FRAMES)}
+          sentClassName={latest.sentClassName}
+        />
         {causes.map((cause, index) => (
           <div key={index}>
             <h3 className="truncate border-y px-4 py-2">

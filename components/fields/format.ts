@@ -40,6 +40,7 @@ export function useFieldLabel(): (field: Field) => string {
 export function useFieldText(): (field: Field, value: Scalar) => string {
   const t = useTranslations('fields');
   const format = useFormatter();
+  const bytes = useBytes();
   return (field, value) => {
     const text = String(value);
     if (text.trim() === '') return t('blank');
@@ -53,14 +54,8 @@ export function useFieldText(): (field: Field, value: Scalar) => string {
         return shortRevision(text);
       case 'pixels':
         return t('pixels', { count: text });
-      case 'bytes': {
-        const power = Math.min(BYTE_UNITS.length - 1, Math.floor(Math.log2(Math.max(1, Number(value))) / 10));
-        return format.number(Number(value) / 1024 ** power, {
-          style: 'unit',
-          unit: BYTE_UNITS[power],
-          maximumFractionDigits: 1,
-        });
-      }
+      case 'bytes':
+        return bytes(Number(value));
       case 'metres':
       case 'degrees':
       case 'metresPerSecond':
@@ -73,5 +68,13 @@ export function useFieldText(): (field: Field, value: Scalar) => string {
       default:
         return text;
     }
+  };
+}
+
+export function useBytes(): (count: number) => string {
+  const format = useFormatter();
+  return (count) => {
+    const power = Math.min(BYTE_UNITS.length - 1, Math.floor(Math.log2(Math.max(1, count)) / 10));
+    return format.number(count / 1024 ** power, { style: 'unit', unit: BYTE_UNITS[power], maximumFractionDigits: 1 });
   };
 }

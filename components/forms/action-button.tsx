@@ -10,15 +10,23 @@ interface ActionButtonProps {
   variant?: 'secondary' | 'quiet';
   /** For a button that each row of a table has: says which one this is. */
   label?: string;
+  /** Asked first, for what cannot be undone. */
+  confirm?: string;
   children: ReactNode;
 }
 
 /** A form that is nothing but its button. */
-export function ActionButton({ action, variant, label, children }: ActionButtonProps): ReactNode {
+export function ActionButton({ action, variant, label, confirm, children }: ActionButtonProps): ReactNode {
   const [{ refused }, dispatch, pending] = useActionState<FormState>(() => action(), {});
   const explain = useRefusalText();
   return (
-    <form action={dispatch} className="inline-flex flex-wrap items-center justify-end gap-x-3">
+    <form
+      action={dispatch}
+      onSubmit={(event) => {
+        if (confirm && !window.confirm(confirm)) event.preventDefault();
+      }}
+      className="inline-flex flex-wrap items-center justify-end gap-x-3"
+    >
       {refused && (
         <span role="alert" className="text-danger">
           {explain(refused.code)}

@@ -5,11 +5,43 @@ import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { ShowMore } from '@/components/ui/show-more';
-import { functionOf, positionOf } from '@/src/report/frame-text';
 import type { Frame } from '@/src/report/report';
+import { FrameRow } from './frame-row';
 
-/** A stack, innermost first, with each run of library frames folded. */
-export function Frames({ frames }: { frames: Frame[] }): ReactNode {
+interface FramesProps {
+  frames: Frame[];
+  /** Where a map has changed them, the reader can switch to these. */
+  sentFrames?: Frame[];
+  sentClassName?: string;
+}
+
+export function Frames({ frames, sentFrames, sentClassName }: FramesProps): ReactNode {
+  const t = useTranslations('occurrences.frames');
+  const [asSent, setAsSent] = useState(false);
+  if (!sentFrames) return <Stack frames={frames} />;
+  return (
+    <div>
+      <div className="flex flex-wrap items-center gap-1 border-b px-2.5 py-1.5 text-xs text-muted">
+        {[false, true].map((each) => (
+          <button
+            key={String(each)}
+            type="button"
+            aria-pressed={each === asSent}
+            onClick={() => setAsSent(each)}
+            className="rounded px-1.5 leading-6 font-medium hover:text-ink aria-pressed:bg-accent-soft aria-pressed:text-accent"
+          >
+            {t(each ? 'asSent' : 'resolved')}
+          </button>
+        ))}
+        {asSent && sentClassName && <span className="ml-2 min-w-0 font-mono wrap-anywhere">{sentClassName}</span>}
+      </div>
+      <Stack key={String(asSent)} frames={asSent ? sentFrames : frames} />
+    </div>
+  );
+}
+
+/** Innermost first, with each run of library frames folded. */
+function Stack({ frames }: { frames: Frame[] }): ReactNode {
   const t = useTranslations('occurrences.frames');
   if (frames.length === 0) return <p className="px-4 py-3 text-muted">{t('none')}</p>;
   const firstOwn = frames.find((frame) => frame.inApp);
@@ -65,51 +97,5 @@ function LibraryRun({ frames }: { frames: Frame[] }): ReactNode {
         </ol>
       )}
     </li>
-  );
-}
-
-function FrameRow({
-  frame,
-  quiet,
-  isCulprit = false,
-}: {
-  frame: Frame;
-  quiet: boolean;
-  isCulprit?: boolean;
-}): ReactNode {
-  const t = useTranslations('occurrences.frames');
-  const [name, position] = [functionOf(frame), positionOf(frame)];
-  return (
-    <li
-      className={clsx(
-        'font-mono text-xs/5',
-        quiet && 'bg-subtle/60',
-        isCulprit && 'shadow-[inset_2px_0_var(--color-accent)]',
-      )}
-    >
-      <p className="flex flex-wrap gap-x-3 px-4 py-1.5 wrap-anywhere">
-        {name && <span className={quiet ? 'text-muted' : 'font-semibold'}>{name}</span>}
-        {position && <span className="text-muted">{position}</span>}
-        {frame.address && <span className={clsx((quiet || name) && 'text-muted')}>{frame.address}</span>}
-        {!name && !position && !frame.address && <span className="font-sans text-muted italic">{t('unknown')}</span>}
-      </p>
-      {frame.source && !quiet && <SourceLines source={frame.source} line={frame.line} />}
-    </li>
-  );
-}
-
-function SourceLines({ source, line }: { source: NonNullable<Frame['source']>; line: number | undefined }): ReactNode {
-  return (
-    <pre tabIndex={0} className="overflow-x-auto pb-2 -outline-offset-2">
-      {source.lines.map((text, index) => (
-        <span
-          key={index}
-          className={clsx('block w-max min-w-full pr-4', source.firstLine + index === line && 'bg-accent-soft')}
-        >
-          <span className="mr-4 inline-block w-12 text-right text-muted select-none">{source.firstLine + index}</span>
-          {text}
-        </span>
-      ))}
-    </pre>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { treeOf } from '@/src/occurrences/tree';
-import { faultedFrames, type RelatedException } from '@/src/report/report';
+import { faultedThread, type RelatedException } from '@/src/report/report';
 import { Frames } from './frames';
 import { Message } from './message';
 import { OtherThreads } from './other-threads';
@@ -11,7 +11,7 @@ import { TreeNodes } from './value-tree';
 
 export function NestedExceptions({ related }: { related: RelatedException[] }): ReactNode {
   const t = useTranslations('occurrences.nested');
-  return related.map(({ relation, className, message, association, threads, ivars }, index) => (
+  return related.map(({ relation, className, sentClassName, message, association, threads, ivars }, index) => (
     <Card
       key={index}
       title={
@@ -25,7 +25,7 @@ export function NestedExceptions({ related }: { related: RelatedException[] }): 
         <div className="px-4 py-3">
           <Message text={message} />
         </div>
-        <Frames frames={faultedFrames(threads)} />
+        <Frames {...faultedThread(threads)} sentClassName={sentClassName} />
         <OtherThreads threads={threads.filter(({ faulted }) => !faulted)} />
         {Object.keys(ivars).length > 0 && (
           <div>

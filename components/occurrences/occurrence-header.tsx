@@ -59,7 +59,10 @@ export function OccurrenceHeader({
             >
               <ArrowLeft className="size-3.5" /> {t('bug', { number: String(bug.number) })}
             </KeepQueryLink>
-            {t('position', { number: occurrence.number, total: bug.occurrenceCount })}
+            {t(occurrence.number > bug.occurrenceCount ? 'number' : 'position', {
+              number: occurrence.number,
+              total: bug.occurrenceCount,
+            })}
             <Badge>{occurrence.client}</Badge>
             <Badge>{occurrence.environment}</Badge>
           </p>

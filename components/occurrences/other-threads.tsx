@@ -19,7 +19,7 @@ export function OtherThreads({ threads }: { threads: Thread[] }): ReactNode {
   );
 }
 
-function FoldedThread({ thread: { name, frames, registers } }: { thread: Thread }): ReactNode {
+function FoldedThread({ thread: { name, frames, sentFrames, registers } }: { thread: Thread }): ReactNode {
   const t = useTranslations('occurrences.frames');
   const [open, setOpen] = useState(false);
   return (
@@ -36,7 +36,7 @@ function FoldedThread({ thread: { name, frames, registers } }: { thread: Thread 
       </button>
       {open && (
         <div className="border-t">
-          <Frames frames={frames} />
+          <Frames frames={frames} sentFrames={sentFrames} />
           <Registers registers={registers} />
         </div>
       )}

@@ -29,7 +29,7 @@ export async function TabContents({
   const t = await getTranslations('occurrences');
   const { project, catalog } = scope;
   const narrows = paths.bug(project.slug, scope.bug.number);
-  if (tab === 'backtrace') return <Threads threads={occurrence.threads} />;
+  if (tab === 'backtrace') return <Threads threads={occurrence.threads} sentClassName={occurrence.sentClassName} />;
   if (tab === 'nested') return <NestedExceptions related={occurrence.related} />;
   if (tab === 'json') {
     const json = stringifyJson(presentOccurrence(occurrence, catalog), 2);

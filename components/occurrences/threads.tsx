@@ -4,13 +4,13 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy-button';
 import { framesAsText } from '@/src/report/frame-text';
-import type { Thread } from '@/src/report/report';
+import { faultedThread, type Thread } from '@/src/report/report';
 import { Frames } from './frames';
 import { OtherThreads } from './other-threads';
 import { Registers } from './registers';
 
 /** The faulted thread first and open; the others folded beneath it. */
-export function Threads({ threads }: { threads: Thread[] }): ReactNode {
+export function Threads({ threads, sentClassName }: { threads: Thread[]; sentClassName?: string }): ReactNode {
   const t = useTranslations('occurrences.frames');
   const faulted = threads.find((thread) => thread.faulted);
   const others = threads.filter((thread) => thread !== faulted);
@@ -28,7 +28,7 @@ export function Threads({ threads }: { threads: Thread[] }): ReactNode {
   return (
     <>
       <Card title={title} aside={aside}>
-        <Frames frames={faulted?.frames ?? []} />
+        <Frames {...faultedThread(threads)} sentClassName={sentClassName} />
         {faulted && <Registers registers={faulted.registers} />}
       </Card>
       {others.length > 0 && (

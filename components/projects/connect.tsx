@@ -12,10 +12,11 @@ import { oneOf, type PageQuery } from '@/src/web/page-props';
 /** A project's key, and code that sends a report with it. */
 export async function Connect({ project, query }: { project: Project; query: PageQuery }): Promise<ReactNode> {
   const t = await getTranslations('projects.connect');
-  const { apiKey } = await describeProject(project);
+  const keys = await describeProject(project);
+  const [apiKey, reportKey] = [keys.apiKey ?? t('noKey'), keys.reportKey ?? t('noKey')];
   const { url } = settings();
   const chosen = oneOf(SNIPPET_NAMES, query.get('client')) ?? 'curl';
-  const code = SNIPPETS[chosen]({ url, apiKey });
+  const code = SNIPPETS[chosen]({ url, apiKey, reportKey });
   const tabs = SNIPPET_NAMES.map((name) => ({
     label: t(`snippets.${name}.label`),
     set: { client: name },
@@ -28,11 +29,12 @@ export async function Connect({ project, query }: { project: Project; query: Pag
           {(
             [
               ['key', apiKey],
+              ['reportKey', reportKey],
               ['host', url],
             ] as const
           ).map(([key, value]) => (
             <div key={key} className="flex flex-wrap items-center gap-x-3 px-4 py-2.5">
-              <dt className="w-full text-muted sm:w-24">{t(key)}</dt>
+              <dt className="w-full text-muted sm:w-36">{t(key)}</dt>
               <dd className="flex min-w-0 items-center gap-2">
                 <code className="font-mono text-xs wrap-anywhere">{value}</code>
                 <CopyButton text={value} subject={t(key)} />

@@ -14,6 +14,8 @@ export function SettingsNavigation(): ReactNode {
   const pages = [
     { label: t('projects.masking.title'), href: paths.settings(slug) },
     { label: t('projectFields.title'), href: paths.fields(slug) },
+    { label: t('projects.keys.title'), href: paths.keys(slug) },
+    { label: t('maps.title'), href: paths.maps(slug) },
   ];
   const current = pages.findLast(({ href }) => path.startsWith(href));
   return (

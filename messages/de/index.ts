@@ -5,6 +5,7 @@ import charts from './charts.json';
 import common from './common.json';
 import fields from './fields.json';
 import forms from './forms.json';
+import maps from './maps.json';
 import occurrences from './occurrences.json';
 import projectFields from './projectFields.json';
 import projects from './projects.json';
@@ -20,6 +21,7 @@ export const de = {
   common,
   fields,
   forms,
+  maps,
   occurrences,
   projectFields,
   projects,

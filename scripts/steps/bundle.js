@@ -5,7 +5,12 @@ import { unlessFresh } from './stamp.js';
 
 export const bundleOptions = {
   absWorkingDir: root,
-  entryPoints: { cli: 'src/cli/main.ts', web: 'src/server/web.ts', worker: 'src/server/worker.ts' },
+  entryPoints: {
+    cli: 'src/cli/main.ts',
+    web: 'src/server/web.ts',
+    worker: 'src/server/worker.ts',
+    'map-reader': 'src/maps/reader-thread.ts',
+  },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

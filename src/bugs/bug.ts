@@ -33,10 +33,21 @@ export const bugColumns = sql`
   json_build_object('file', b.culprit_file, 'line', b.culprit_line, 'symbol', b.culprit_symbol) AS culprit,
   NULL AS blame, b.grouping`;
 
+/** The bug of this number, or the one that has taken its place. */
 export async function findBug(projectId: number, number: number): Promise<Bug> {
-  const [bug] = await query<Bug>(
-    sql`SELECT ${bugColumns} FROM bugs b WHERE (project_id, number) = (${projectId}, ${number})`,
-  );
+  const [bug] = await query<Bug>(sql`
+    SELECT ${bugColumns} FROM bugs b WHERE project_id = ${projectId} AND number = coalesce(
+      (SELECT bug_number FROM former_bugs WHERE (project_id, number) = (${projectId}, ${number})), ${number})`);
   if (!bug) throw notFound('bug with that number in this project');
   return bug;
+}
+
+/** The bugs whose place this one has taken, each with whom it was assigned to. */
+export function listFormerBugs(
+  projectId: number,
+  bugNumber: number,
+): Promise<{ number: number; assignee: string | null }[]> {
+  return query(sql`
+    SELECT number, (SELECT email FROM users WHERE id = assignee_id) AS assignee FROM former_bugs
+    WHERE (project_id, bug_number) = (${projectId}, ${bugNumber}) ORDER BY number`);
 }

@@ -25,6 +25,8 @@ export interface Settings {
   secret: string | undefined;
   /** Reports a minute for each key; 0 is no limit. */
   rateLimit: number;
+  /** Whether symbol tables are taken without a key. */
+  keylessSymbols: boolean;
 }
 
 function wholeNumber(min: number, max: number, rule: string): z.ZodType<number, string> {
@@ -59,6 +61,7 @@ const variables = z.object({
   MARROW_RATE_LIMIT: wholeNumber(0, Number.MAX_SAFE_INTEGER, 'must be a whole number; 0 turns the limit off').default(
     60_000,
   ),
+  MARROW_KEYLESS_SYMBOLS: z.enum(['0', '1'], 'must be 0 or 1').default('1'),
 });
 
 export const SETTING_NAMES: readonly string[] = Object.keys(variables.shape);
@@ -76,6 +79,7 @@ export function readSettings(environment: Record<string, string | undefined>): S
     databaseUrl: data.DATABASE_URL,
     secret: data.MARROW_SECRET,
     rateLimit: data.MARROW_RATE_LIMIT,
+    keylessSymbols: data.MARROW_KEYLESS_SYMBOLS === '1',
   };
 }
 

@@ -3,6 +3,8 @@ export const ADVISORY_LOCKS = {
   // Prisma Migrate takes the same key, so the two never run at once.
   migration: 72_707_369,
   embeddedLease: 72_707_370,
+  maps: 72_707_380,
+  keylessSymbols: 72_707_381,
   // The first of two keys; a project's id is the second.
   tallies: 72_707_371,
 } as const;

@@ -5,7 +5,7 @@ import { digestBatch } from '@/src/digest/batch';
 import { Refusal } from '@/src/http/refusal';
 import { acceptReport } from '@/src/intake/accept';
 import { recordDeploy } from '@/src/intake/deploy';
-import { createProject, describeProject, type Project } from '@/src/projects/projects';
+import { createProject, type Project } from '@/src/projects/projects';
 import { readAnnouncement } from '@/src/protocols/squash/announcement';
 import { checkNotification, readReport } from '@/src/protocols/squash/notification';
 import { demoMonth } from './month';
@@ -23,7 +23,8 @@ export interface Demo {
 /** Makes a project and sends it the demo's month, through the same steps as the routes but for the rate limit. */
 export async function fillDemoProject(onProgress: (filed: number, total: number) => void): Promise<Demo> {
   const project = await createDemoProject();
-  const { deploys, reports } = demoMonth((await describeProject(project)).apiKey, new Date());
+  // The wire format wants a key, but only the routes look it up.
+  const { deploys, reports } = demoMonth(project.slug, new Date());
 
   for (const { at, body } of deploys) await recordDeploy(project.id, readAnnouncement(body, at).announcement);
   for (let sent = 0; sent < reports.length; sent += REPORTS_AT_ONCE) {

@@ -1,52 +1,72 @@
 import sql, { join, raw } from 'sql-template-tag';
+import type { Bug } from '@/src/bugs/bug';
 import type { Query } from '@/src/db/query';
 import { given } from '@/src/db/rows';
 import type { Grouped, Numbered } from './filing';
+import { takeNumbers } from './numbers';
 
-/** What one batch does to one bug. */
-interface Change {
+interface Counters {
   number: number;
   count: number;
+  lastNumber: number;
+}
+
+/** What one batch does to one bug. */
+interface Change extends Counters {
   earliest: Grouped;
   latest: Grouped;
 }
 
 /** Gives each report its bug, opening those that are new, and its number within the bug. */
-export async function countInBugs(query: Query, projectId: number, reports: Grouped[]): Promise<Numbered[]> {
-  const { known, lastBugNumber } = await findBugs(query, projectId, reports);
-  let nextNumber = lastBugNumber + 1;
+export async function countInBugs<Each extends Grouped>(
+  query: Query,
+  projectId: number,
+  reports: Each[],
+): Promise<(Each & Numbered)[]> {
+  const known = await findBugs(query, projectId, reports);
+  const opened = new Set(reports.map(keyOfBug).filter((key) => !known.has(key)));
+  let nextNumber = opened.size > 0 ? await takeNumbers(query, projectId, 'last_bug_number', opened.size) : 0;
   const changes = new Map<string, Change>();
-  const numbered = reports.map((grouped): Numbered => {
-    const key = `${grouped.environmentId}/${grouped.grouping.hash}`;
+  const numbered = reports.map((grouped) => {
+    const key = keyOfBug(grouped);
     const change = changes.get(key) ?? {
-      ...(known.get(key) ?? { number: nextNumber++, count: 0 }),
+      ...(known.get(key) ?? { number: nextNumber++, count: 0, lastNumber: 0 }),
       earliest: grouped,
       latest: grouped,
     };
     changes.set(key, change);
     if (grouped.report.occurredAt < change.earliest.report.occurredAt) change.earliest = grouped;
     if (grouped.report.occurredAt >= change.latest.report.occurredAt) change.latest = grouped;
-    return { ...grouped, bugNumber: change.number, number: ++change.count };
+    change.count++;
+    return { ...grouped, bugNumber: change.number, number: ++change.lastNumber };
   });
   await saveBugs(query, projectId, [...changes.values()]);
-  if (nextNumber > lastBugNumber + 1) {
-    await query(sql`UPDATE projects SET last_bug_number = ${nextNumber - 1} WHERE id = ${projectId}`);
-  }
   return numbered;
 }
 
-async function findBugs(query: Query, projectId: number, reports: Grouped[]) {
+export function keyOfBug({ environmentId, grouping }: Grouped): string {
+  return `${environmentId}/${grouping.hash}`;
+}
+
+/** The bugs that exist for these reports, by `keyOfBug`. */
+export async function findBugs(query: Query, projectId: number, reports: Grouped[]): Promise<Map<string, Counters>> {
   const keys = given(reports, {
     environment_id: ['int', ({ environmentId }) => environmentId],
     grouping_hash: ['uuid', ({ grouping }) => grouping.hash],
   });
-  const bugs = await query<{ key: string; number: number; count: number }>(sql`
-    SELECT environment_id || '/' || replace(grouping_hash::text, '-', '') AS key, number, occurrence_count AS count
+  const bugs = await query<Counters & { key: string }>(sql`
+    SELECT environment_id || '/' || replace(grouping_hash::text, '-', '') AS key, number,
+      occurrence_count AS count, last_number AS "lastNumber"
     FROM bugs WHERE project_id = ${projectId} AND (environment_id, grouping_hash) IN (SELECT * FROM ${keys})`);
-  const [project] = await query<{ last: number }>(
-    sql`SELECT last_bug_number AS last FROM projects WHERE id = ${projectId}`,
-  );
-  return { known: new Map(bugs.map(({ key, ...bug }) => [key, bug])), lastBugNumber: project?.last ?? 0 };
+  return new Map(bugs.map(({ key, ...bug }) => [key, bug]));
+}
+
+export function culpritColumns({ culprit }: Grouped['grouping']): Bug['culprit'] {
+  return {
+    file: culprit?.file ?? null,
+    line: culprit?.line ?? null,
+    symbol: culprit?.symbol ?? culprit?.address ?? null,
+  };
 }
 
 // A report that arrives late must not replace what a later occurrence said.
@@ -60,26 +80,28 @@ async function saveBugs(query: Query, projectId: number, changes: Change[]): Pro
   const bugs = given(changes, {
     number: ['int', ({ number }) => number],
     occurrence_count: ['int', ({ count }) => count],
+    last_number: ['int', ({ lastNumber }) => lastNumber],
     environment_id: ['int', ({ latest }) => latest.environmentId],
     grouping_hash: ['uuid', ({ latest }) => latest.grouping.hash],
     grouping: ['jsonb', ({ latest }) => JSON.stringify(latest.grouping.reason)],
     client: ['text', ({ latest }) => latest.report.client],
     class_name: ['text', ({ latest }) => latest.report.className],
     message: ['text', ({ latest }) => latest.report.message],
-    culprit_file: ['text', ({ latest }) => latest.grouping.culprit?.file],
-    culprit_line: ['bigint', ({ latest }) => latest.grouping.culprit?.line],
-    culprit_symbol: ['text', ({ latest }) => latest.grouping.culprit?.symbol ?? latest.grouping.culprit?.address],
+    culprit_file: ['text', ({ latest }) => culpritColumns(latest.grouping).file],
+    culprit_line: ['bigint', ({ latest }) => culpritColumns(latest.grouping).line],
+    culprit_symbol: ['text', ({ latest }) => culpritColumns(latest.grouping).symbol],
     first_seen: ['timestamptz', ({ earliest }) => earliest.report.occurredAt],
     last_seen: ['timestamptz', ({ latest }) => latest.report.occurredAt],
   });
   await query(sql`
     INSERT INTO bugs (
-      project_id, number, occurrence_count, environment_id, grouping_hash, "grouping", client, class_name, message,
-      culprit_file, culprit_line, culprit_symbol, first_seen, last_seen
+      project_id, number, occurrence_count, last_number, environment_id, grouping_hash, "grouping",
+      client, class_name, message, culprit_file, culprit_line, culprit_symbol, first_seen, last_seen
     )
     SELECT ${projectId}, * FROM ${bugs}
     ON CONFLICT (project_id, number) DO UPDATE SET
       occurrence_count = excluded.occurrence_count,
+      last_number = excluded.last_number,
       first_seen = least(bugs.first_seen, excluded.first_seen),
       last_seen = greatest(bugs.last_seen, excluded.last_seen),
       ${takeFromLatest}`);

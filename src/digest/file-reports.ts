@@ -1,7 +1,5 @@
 import type { Query } from '@/src/db/query';
 import { maskSecrets, secretKeys } from '@/src/fields/secrets';
-import { groupReport } from '@/src/grouping/grouping';
-import { markApplicationFrames } from '@/src/grouping/in-app';
 import { readFieldSet } from '@/src/project-fields/stored';
 import { parseJson } from '@/src/report/json';
 import type { Report } from '@/src/report/report';
@@ -9,7 +7,7 @@ import { countInBugs } from './bugs';
 import { linkBuilds } from './builds';
 import { countHours, countUsers } from './counters';
 import { placeInEnvironments } from './environments';
-import type { Grouped, Placed } from './filing';
+import { resolveAndGroup } from './group';
 import type { InboxRow } from './inbox';
 import { storeOccurrences } from './occurrences';
 
@@ -24,13 +22,8 @@ export async function fileReports(query: Query, projectId: number, rows: InboxRo
   }));
   const placed = await placeInEnvironments(query, projectId, arrivals);
   const linked = await linkBuilds(query, placed);
-  const numbered = await countInBugs(query, projectId, linked.map(group));
+  const numbered = await countInBugs(query, projectId, await resolveAndGroup(query, projectId, linked));
   await storeOccurrences(query, projectId, numbered, fields);
   await countHours(query, projectId, numbered);
   await countUsers(query, projectId, numbered);
-}
-
-function group(placed: Placed): Grouped {
-  const report = markApplicationFrames(placed.report);
-  return { ...placed, report, grouping: groupReport(report) };
 }

@@ -9,6 +9,8 @@ export interface Placed {
 }
 
 export interface Grouped extends Placed {
+  /** The keys under which it looked for maps. */
+  mapKeys: string[];
   grouping: ReturnType<typeof groupReport>;
 }
 

@@ -2,8 +2,11 @@ import sql from 'sql-template-tag';
 import type { Query } from '@/src/db/query';
 import { given } from '@/src/db/rows';
 import type { Declaration } from '@/src/fields/declaration';
-import { compress, splitReport, type StoredParts } from '@/src/occurrences/storage';
+import { recordDemands } from '@/src/maps/demands';
+import { compress, splitReport } from '@/src/occurrences/storage';
+import type { Trace } from '@/src/occurrences/trace';
 import type { Numbered } from './filing';
+import { takeNumbers } from './numbers';
 
 export async function storeOccurrences(
   query: Query,
@@ -11,13 +14,18 @@ export async function storeOccurrences(
   reports: Numbered[],
   declarations: Declaration[],
 ): Promise<void> {
-  const firstSerial = await takeSerials(query, projectId, reports.length);
+  const firstSerial = await takeNumbers(query, projectId, 'last_serial', reports.length);
   const stored = reports.map((numbered, index) => ({
     ...numbered,
     ...splitReport(numbered.report, declarations),
     serial: firstSerial + index,
   }));
-  await storeNewTraces(query, projectId, stored);
+  await storeNewTraces(
+    query,
+    projectId,
+    stored.map(({ trace }) => trace),
+  );
+  await recordDemands(query, projectId, stored);
   const rows = given(stored, {
     id: ['uuid', ({ report }) => report.id],
     serial: ['bigint', ({ serial }) => serial],
@@ -31,14 +39,16 @@ export async function storeOccurrences(
     fields: ['jsonb', ({ rowFields }) => rowFields],
     // An array of arrays must be rectangular, so each row's travels as JSON.
     warnings: ['jsonb', ({ rowWarnings }) => JSON.stringify(rowWarnings)],
+    map_keys: ['text', ({ mapKeys }) => `{${mapKeys.join()}}`],
   });
   await query(sql`
     INSERT INTO occurrences (
-      project_id, id, serial, bug_number, number, occurred_at, received_at, client, class_name, message, fields, warnings
+      project_id, id, serial, bug_number, number, occurred_at, received_at, client, class_name, message, fields,
+      warnings, map_keys
     )
     SELECT
       ${projectId}, id, serial, bug_number, number, occurred_at, received_at, client, class_name, message, fields,
-      ARRAY(SELECT jsonb_array_elements_text(warnings))
+      ARRAY(SELECT jsonb_array_elements_text(warnings)), map_keys::uuid[]
     FROM ${rows}`);
   const payloads = given(stored, {
     occurrence_id: ['uuid', ({ report }) => report.id],
@@ -49,15 +59,8 @@ export async function storeOccurrences(
     INSERT INTO payloads (project_id, occurrence_id, trace_hash, data) SELECT ${projectId}, * FROM ${payloads}`);
 }
 
-async function takeSerials(query: Query, projectId: number, count: number): Promise<number> {
-  const [taken] = await query<{ first: number }>(sql`
-    UPDATE projects SET last_serial = last_serial + ${count} WHERE id = ${projectId}
-    RETURNING last_serial - ${count} + 1 AS first`);
-  return taken?.first ?? 1;
-}
-
-async function storeNewTraces(query: Query, projectId: number, parts: StoredParts[]): Promise<void> {
-  const unknown = new Map(parts.map(({ trace }) => [trace.hash, trace.text]));
+export async function storeNewTraces(query: Query, projectId: number, all: Trace[]): Promise<void> {
+  const unknown = new Map(all.map(({ hash, text }) => [hash, text]));
   const known = await query<{ hash: string }>(sql`
     SELECT replace(hash::text, '-', '') AS hash FROM traces
     WHERE project_id = ${projectId} AND hash = ANY (${[...unknown.keys()]}::uuid[])`);

@@ -15,7 +15,11 @@ export async function readBody(request: Request, maxBytes: number): Promise<Buff
 
 /** The body as JSON, whatever its content type says. Its strings are as sent, so they may hold NUL. */
 export async function readJson(request: Request, maxBytes = MAX_REPORT_BYTES): Promise<Json> {
-  const text = decodeText(await readBody(request, maxBytes), request.headers.get('content-type'));
+  return parseBody(await readBody(request, maxBytes), request.headers.get('content-type'));
+}
+
+export function parseBody(body: Buffer, contentType: string | null): Json {
+  const text = decodeText(body, contentType);
   try {
     return parseLeniently(text);
   } catch (error) {

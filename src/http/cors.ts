@@ -24,10 +24,11 @@ export function preflight(request: Request): Response {
 /** A route whose reply, or refusal, a page of any origin may read. */
 export function crossOriginRoute(
   handle: (request: Request) => Promise<object>,
+  status = 200,
 ): (request: Request) => Promise<Response> {
   return async (request) => {
     try {
-      return jsonResponse(await handle(request), { headers: CORS_HEADERS });
+      return jsonResponse(await handle(request), { status, headers: CORS_HEADERS });
     } catch (error) {
       return errorResponse(error, CORS_HEADERS);
     }

@@ -3,7 +3,7 @@ import sql from 'sql-template-tag';
 import { processWide } from '@/src/config/process-wide';
 import { settings } from '@/src/config/settings';
 import { isForeignKeyViolation } from '@/src/db/errors';
-import type { Project } from '@/src/db/generated/client';
+import type { KeyScope, Project } from '@/src/db/generated/client';
 import { Refusal } from '@/src/http/refusal';
 import { KEY_CACHE_MS, MAX_CACHED_KEYS } from './limits';
 import { promptQuery } from './prompt-query';
@@ -12,6 +12,8 @@ import { RateLimit } from './rate-limit';
 /** What intake needs to know of a project. */
 export type IntakeProject = Pick<Project, 'id' | 'maskedKeys' | 'maskEmails' | 'maskPhones' | 'fieldSet'>;
 
+type KeyHolder = IntakeProject & { scope: KeyScope; isRevoked: boolean };
+
 /** Anything else is not worth a query, and might not be text that PostgreSQL takes. */
 const KEY_SHAPE = /^[\w-]{1,64}$/;
 
@@ -19,7 +21,7 @@ const KEY_SHAPE = /^[\w-]{1,64}$/;
 const projectsByKey = processWide(
   'projectsByKey',
   () =>
-    new LRUCache<string, Promise<IntakeProject | undefined>>({
+    new LRUCache<string, Promise<KeyHolder | undefined>>({
       max: MAX_CACHED_KEYS,
       ttl: KEY_CACHE_MS,
       memoMethod: findProject,
@@ -28,9 +30,13 @@ const projectsByKey = processWide(
 const rateLimit = processWide('rateLimit', () => new RateLimit(settings().rateLimit));
 
 /** The project of a key, or 403 or 429. Each kind has its own allowance, so a storm cannot shut out the fix's deploy. */
-export async function admit(key: string, kind: 'reports' | 'deploys'): Promise<IntakeProject> {
+export async function admit(key: string, kind: 'reports' | 'deploys' | 'maps'): Promise<IntakeProject> {
   const project = KEY_SHAPE.test(key) ? await projectsByKey().memo(key) : undefined;
   if (!project) throw unknownKey();
+  if (project.isRevoked) throw new Refusal(403, 'revoked_key', 'This API key has been revoked.');
+  if (kind !== 'reports' && project.scope === 'reports') {
+    throw new Refusal(403, 'report_only_key', `This API key may only send reports. Use a full key for ${kind}.`);
+  }
   const waitSeconds = rateLimit().take(`${kind} ${key}`);
   if (waitSeconds > 0) {
     const message = `This key has passed its limit of ${rateLimit().perMinute} ${kind} a minute (MARROW_RATE_LIMIT).`;
@@ -48,10 +54,10 @@ function unknownKey(): Refusal {
   return new Refusal(403, 'unknown_key', 'No project has this API key.');
 }
 
-async function findProject(key: string): Promise<IntakeProject | undefined> {
-  const [project] = await promptQuery<IntakeProject>(sql`
+async function findProject(key: string): Promise<KeyHolder | undefined> {
+  const [project] = await promptQuery<KeyHolder>(sql`
     SELECT id, masked_keys AS "maskedKeys", mask_emails AS "maskEmails", mask_phones AS "maskPhones",
-      field_set AS "fieldSet"
+      field_set AS "fieldSet", scope, revoked_at IS NOT NULL AS "isRevoked"
     FROM projects JOIN intake_keys ON project_id = id
     WHERE key = ${key}`);
   return project;

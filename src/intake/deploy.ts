@@ -1,5 +1,6 @@
 import sql from 'sql-template-tag';
 import { Refusal } from '@/src/http/refusal';
+import { ensureEnvironment } from '@/src/projects/environments';
 import type { Announcement } from '@/src/report/announcement';
 import { Corrections } from '@/src/report/corrections';
 import { cleanDeep } from '@/src/report/text';
@@ -18,13 +19,10 @@ export async function recordDeploy(projectId: number, announcement: Announcement
   const fields = cutFields(checkFields(cleanDeep(announcement.fields), corrections), corrections);
   const { revision, build = null, version = null, hostname = null } = fields;
 
-  await promptQuery(sql`
-    INSERT INTO environments (project_id, name) VALUES (${projectId}, ${environment})
-    ON CONFLICT DO NOTHING`).catch(refuseDeletedProject);
+  const environmentId = await ensureEnvironment(promptQuery, projectId, environment).catch(refuseDeletedProject);
   const [deploy] = await promptQuery<{ id: number }>(sql`
     INSERT INTO deploys (environment_id, revision, build, version, hostname, deployed_at)
-    VALUES ((SELECT id FROM environments WHERE project_id = ${projectId} AND name = ${environment}),
-      ${revision}, ${build}, ${version}, ${hostname}, ${announcement.deployedAt})
+    VALUES (${environmentId}, ${revision}, ${build}, ${version}, ${hostname}, ${announcement.deployedAt})
     ON CONFLICT (environment_id, build) DO UPDATE SET
       announced = true, revision = excluded.revision, version = coalesce(excluded.version, deploys.version),
       hostname = excluded.hostname, deployed_at = excluded.deployed_at

@@ -28,10 +28,11 @@ export async function findOccurrenceById(projectId: number, text: string): Promi
   return occurrence;
 }
 
+/** The occurrence that has this place, or had it before it moved. */
 export async function findOccurrence(projectId: number, bugNumber: number, number: number): Promise<Occurrence> {
-  const occurrence = await findOne(
-    sql`(o.project_id, o.bug_number, o.number) = (${projectId}, ${bugNumber}, ${number})`,
-  );
+  const atPlace = sql`(project_id, bug_number, number) = (${projectId}, ${bugNumber}, ${number})`;
+  const occurrence = await findOne(sql`o.project_id = ${projectId} AND o.id = coalesce(
+    (SELECT id FROM occurrences WHERE ${atPlace}), (SELECT occurrence_id FROM former_places WHERE ${atPlace}))`);
   if (!occurrence) throw notFound('occurrence with that number in this bug');
   return occurrence;
 }
@@ -58,17 +59,22 @@ export async function findNeighbours(selection: Selection, { occurredAt, number 
   return row ?? { previous: null, next: null };
 }
 
-async function findOne(where: Sql): Promise<Occurrence | null> {
-  const [row] = await query<OccurrenceRow & { receivedAt: Date; payload: Buffer; trace: Buffer }>(sql`
-    SELECT ${occurrenceColumns}, o.received_at AS "receivedAt", p.data AS payload, t.data AS trace
-    FROM occurrences o ${JOIN_BUG}
-    JOIN payloads p ON (p.project_id, p.occurrence_id) = (o.project_id, o.id)
-    JOIN traces t ON (t.project_id, t.hash) = (p.project_id, p.trace_hash)
-    WHERE ${where}`);
-  if (!row) return null;
-  const { fields, payload, trace, ...summary } = row;
+export type StoredRow = OccurrenceRow & { receivedAt: Date; payload: Buffer; trace: Buffer };
+
+export const storedColumns = sql`${occurrenceColumns}, o.received_at AS "receivedAt", p.data AS payload, t.data AS trace`;
+
+export const STORED_TABLES = sql`occurrences o ${JOIN_BUG}
+  JOIN payloads p ON (p.project_id, p.occurrence_id) = (o.project_id, o.id)
+  JOIN traces t ON (t.project_id, t.hash) = (p.project_id, p.trace_hash)`;
+
+export function fromStoredRow({ fields, payload, trace, ...summary }: StoredRow): Occurrence {
   const entries = Object.entries(fields);
   const scalars = Object.fromEntries(entries.filter(([name]) => !isUserDataPath(name)));
   const leaves = Object.fromEntries(entries.filter(([name]) => isUserDataPath(name)));
   return { ...summary, ...joinContents(scalars, payload, trace), leaves };
+}
+
+async function findOne(where: Sql): Promise<Occurrence | null> {
+  const [row] = await query<StoredRow>(sql`SELECT ${storedColumns} FROM ${STORED_TABLES} WHERE ${where}`);
+  return row ? fromStoredRow(row) : null;
 }

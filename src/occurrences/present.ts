@@ -28,7 +28,7 @@ function onlyDeclared(fields: OccurrenceRow['fields'], catalog: Catalog): object
 }
 
 function presentThread(thread: Thread): object {
-  return { ...thread, frames: thread.frames.map(presentFrame) };
+  return { ...thread, frames: thread.frames.map(presentFrame), sentFrames: thread.sentFrames?.map(presentFrame) };
 }
 
 function presentFrame(frame: Frame): object {

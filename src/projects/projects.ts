@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { Account } from '@/src/accounts/account';
 import { settings } from '@/src/config/settings';
@@ -6,6 +5,7 @@ import { isUniqueViolation } from '@/src/db/errors';
 import type { Project } from '@/src/db/generated/client';
 import { prisma } from '@/src/db/prisma';
 import { Refusal } from '@/src/http/refusal';
+import { KEY_SCOPES, listKeys, newKey } from './keys';
 import { MAX_NAME_LENGTH, MAX_SLUG_LENGTH, SLUG } from './slug';
 
 export type { Project };
@@ -22,8 +22,10 @@ export const newProjectSchema = z.object({
 
 /** A project as the REST API and the CLI print it. */
 export interface ProjectDescription extends ProjectName {
-  apiKey: string;
-  dsn: string;
+  /** The oldest key of each scope that is not revoked, if there is one. */
+  apiKey: string | null;
+  reportKey: string | null;
+  dsn: string | null;
 }
 
 /** The creator becomes a member. Without one, only administrators see the project. */
@@ -33,7 +35,7 @@ export async function createProject(input: z.infer<typeof newProjectSchema>, cre
       data: {
         ...input,
         name: input.name ?? input.slug,
-        keys: { create: { key: randomUUID().replaceAll('-', '') } },
+        keys: { create: KEY_SCOPES.map((scope) => ({ key: newKey(), scope })) },
         memberships: creator && { create: { userId: creator.id } },
       },
     });
@@ -44,9 +46,14 @@ export async function createProject(input: z.infer<typeof newProjectSchema>, cre
 }
 
 export async function describeProject({ id, slug, name }: ProjectName): Promise<ProjectDescription> {
-  const { key } = await prisma().intakeKey.findFirstOrThrow({
-    where: { projectId: id },
-    orderBy: { createdAt: 'asc' },
-  });
-  return { id, slug, name, apiKey: key, dsn: `${settings().url.replace('://', `://${key}@`)}/${id}` };
+  const live = (await listKeys(id)).filter(({ revokedAt }) => !revokedAt);
+  const [apiKey = null, reportKey = null] = KEY_SCOPES.map((scope) => live.find((each) => each.scope === scope)?.key);
+  return {
+    id,
+    slug,
+    name,
+    apiKey,
+    reportKey,
+    dsn: reportKey && `${settings().url.replace('://', `://${reportKey}@`)}/${id}`,
+  };
 }

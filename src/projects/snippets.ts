@@ -1,6 +1,8 @@
 export interface Connection {
   url: string;
   apiKey: string;
+  /** For code that users can read. */
+  reportKey: string;
 }
 
 /** Code that connects each kind of client to a project. The keys name its label and hint in messages/. */
@@ -49,26 +51,26 @@ rescue => error
   raise
 end`,
 
-  javascript: ({ url, apiKey }) => `<script src="/squash_javascript.min.js"></script>
+  javascript: ({ url, reportKey }) => `<script src="/squash_javascript.min.js"></script>
 <script>
   SquashJavascript.instance().configure({
     APIHost: '${url}',
-    APIKey: '${apiKey}',
+    APIKey: '${reportKey}',
     environment: 'production',
     revision: window.REVISION,
   });
 </script>`,
 
-  cocoa: ({ url, apiKey }) => `SquashCocoa *marrow = [SquashCocoa sharedClient];
+  cocoa: ({ url, reportKey }) => `SquashCocoa *marrow = [SquashCocoa sharedClient];
 marrow.host = @"${url}";
-marrow.APIKey = @"${apiKey}";
+marrow.APIKey = @"${reportKey}";
 marrow.environment = @"production";
 marrow.revision = [NSBundle.mainBundle objectForInfoDictionaryKey:@"Revision"];
 [marrow reportErrors];
 [marrow hook];`,
 
-  java: ({ url, apiKey }) => `SquashEntry entry = new SquashEntry(
-    "java", "${apiKey}", logMessage, error,
+  java: ({ url, reportKey }) => `SquashEntry entry = new SquashEntry(
+    "java", "${reportKey}", logMessage, error,
     version, buildNumber, revision, deviceId, endpoint, userId, "production");
 
 HttpRequest request = HttpRequest.newBuilder(URI.create("${url}/api/1.0/notify"))

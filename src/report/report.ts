@@ -12,6 +12,8 @@ export interface Report {
   environment: string;
   client: string;
   className: string;
+  /** Set where a map has changed the class's name. */
+  sentClassName?: string;
   message: string;
   /** ISO 8601, in UTC. */
   occurredAt: string;
@@ -31,6 +33,8 @@ export interface Thread {
   faulted: boolean;
   /** Innermost first. */
   frames: Frame[];
+  /** Set where a map has changed the frames. */
+  sentFrames?: Frame[];
   /** Values are hexadecimal, such as `0x415c`. */
   registers: [name: string, value: string][];
 }
@@ -72,6 +76,7 @@ export interface RelatedException {
   /** A wrapper was raised in place of the reported exception; a cause led to it. Nearest first. */
   relation: 'wrapper' | 'cause';
   className: string;
+  sentClassName?: string;
   message: string;
   /** The attribute by which one exception holds the other, such as `original_exception`. */
   association: string | null;
@@ -79,6 +84,11 @@ export interface RelatedException {
   ivars: JsonObject;
 }
 
+export function faultedThread(threads: Thread[]): Pick<Thread, 'frames' | 'sentFrames'> {
+  const { frames = [], sentFrames } = threads.find((thread) => thread.faulted) ?? {};
+  return { frames, sentFrames };
+}
+
 export function faultedFrames(threads: Thread[]): Frame[] {
-  return threads.find((thread) => thread.faulted)?.frames ?? [];
+  return faultedThread(threads).frames;
 }

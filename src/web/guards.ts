@@ -4,6 +4,7 @@ import { cache } from 'react';
 import type { Account } from '@/src/accounts/account';
 import { Refusal } from '@/src/http/refusal';
 import { openBug, openProject, type BugScope, type ProjectScope } from '@/src/projects/scope';
+import type { PageQuery } from './page-props';
 import { ADDRESS_HEADER, paths, withParameters } from './paths';
 import { currentAccount } from './session';
 
@@ -28,6 +29,11 @@ export const requireProject = cache(async (slug: string): Promise<ProjectScope> 
 export const requireBug = cache(async (slug: string, bug: string): Promise<BugScope> =>
   orNotFound(openBug(await requireAccount(), { slug, bug })),
 );
+
+/** Sends the reader on to where a bug or an occurrence is now, with the parameters that they came with. */
+export function redirectIfMoved(asked: string, present: string, query: PageQuery): void {
+  if (asked !== present) redirect(withParameters(present, { cursor: null }, query.entries));
+}
 
 export async function orNotFound<Value>(lookUp: Promise<Value>): Promise<Value> {
   try {

@@ -6,6 +6,7 @@ export interface PageProps<Segment extends string = never> {
 export interface PageQuery {
   get: (name: string) => string | undefined;
   getAll: (name: string) => string[];
+  entries: [name: string, value: string][];
 }
 
 export async function readPageQuery({ searchParams }: Pick<PageProps, 'searchParams'>): Promise<PageQuery> {
@@ -13,7 +14,10 @@ export async function readPageQuery({ searchParams }: Pick<PageProps, 'searchPar
   // PostgreSQL takes no NUL in text.
   const getAll = (name: string): string[] =>
     [parameters[name] ?? []].flat().flatMap((value) => value.replaceAll('\0', '\ufffd') || []);
-  return { get: (name) => getAll(name).at(-1), getAll };
+  const entries = Object.keys(parameters).flatMap((name) =>
+    getAll(name).map((value): [string, string] => [name, value]),
+  );
+  return { get: (name) => getAll(name).at(-1), getAll, entries };
 }
 
 /** The value if it is one of the choices. A mistyped address shows the default rather than an error. */

@@ -15,6 +15,8 @@ export const paths = {
   /** The form of one field, or of a new one. */
   field: (slug: string, key?: string): string => withParameters(`${project(slug)}/settings/fields/edit`, { key }),
   fieldProgress: (slug: string): string => `${project(slug)}/settings/fields/progress`,
+  keys: (slug: string): string => `${project(slug)}/settings/keys`,
+  maps: (slug: string): string => `${project(slug)}/settings/maps`,
   version: (slug: string): string => `${project(slug)}/version`,
   bug,
   bugsExport: (slug: string): string => `${project(slug)}/bugs/export`,

@@ -41,6 +41,8 @@ for (const { name, ...screen } of SCREENS) {
         `${base}?status=all&q=nosuch:field`,
         `${base}/connect`,
         `${base}/settings`,
+        `${base}/settings/keys`,
+        `${base}/settings/maps`,
         `${base}/settings/fields`,
         `${base}/settings/fields/edit`,
         `${base}/settings/fields/edit?key=remark`,

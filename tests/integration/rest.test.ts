@@ -33,7 +33,7 @@ describe('access', () => {
     const slug = uniqueName('own');
     const created = await marrow.rest('/projects', { token, body: { slug } });
     expect([created.status, created.json.name]).toEqual([201, slug]);
-    expect(created.json.dsn).toBe(`${marrow.url.replace('//', `//${created.json.apiKey}@`)}/${created.json.id}`);
+    expect(created.json.dsn).toBe(`${marrow.url.replace('//', `//${created.json.reportKey}@`)}/${created.json.id}`);
     expect((await marrow.rest('/projects', { token })).json.items).toEqual([created.json]);
     for (const route of ['', '/masking', '/bugs', '/bugs/1', '/bugs/1/occurrences', `/occurrences/${id}`]) {
       expect([route, (await other.rest(route, { token })).status, (await other.rest(route)).status]).toEqual([

@@ -2,7 +2,13 @@
 CREATE SCHEMA IF NOT EXISTS "public";
 
 -- CreateEnum
+CREATE TYPE "map_kind" AS ENUM ('script', 'native', 'java');
+
+-- CreateEnum
 CREATE TYPE "bug_status" AS ENUM ('open', 'fixed', 'deployed', 'irrelevant');
+
+-- CreateEnum
+CREATE TYPE "key_scope" AS ENUM ('full', 'reports');
 
 -- CreateTable
 CREATE TABLE "users" (
@@ -113,6 +119,53 @@ CREATE TABLE "job_runners" (
 );
 
 -- CreateTable
+CREATE TABLE "maps" (
+    "id" SERIAL NOT NULL,
+    "project_id" INTEGER,
+    "environment_id" INTEGER,
+    "kind" "map_kind" NOT NULL,
+    "identity" JSONB NOT NULL,
+    "identity_hash" UUID NOT NULL,
+    "keys" UUID[],
+    "data" BYTEA NOT NULL,
+    "uploaded_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "used_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "maps_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "map_demands" (
+    "project_id" INTEGER NOT NULL,
+    "key" UUID NOT NULL,
+    "first_serial" BIGINT NOT NULL,
+    "last_serial" BIGINT NOT NULL,
+    "resume_at" BIGINT,
+
+    CONSTRAINT "map_demands_pkey" PRIMARY KEY ("project_id","key")
+);
+
+-- CreateTable
+CREATE TABLE "former_bugs" (
+    "project_id" INTEGER NOT NULL,
+    "number" INTEGER NOT NULL,
+    "bug_number" INTEGER NOT NULL,
+    "assignee_id" TEXT,
+
+    CONSTRAINT "former_bugs_pkey" PRIMARY KEY ("project_id","number")
+);
+
+-- CreateTable
+CREATE TABLE "former_places" (
+    "project_id" INTEGER NOT NULL,
+    "bug_number" INTEGER NOT NULL,
+    "number" INTEGER NOT NULL,
+    "occurrence_id" UUID NOT NULL,
+
+    CONSTRAINT "former_places_pkey" PRIMARY KEY ("project_id","bug_number","number")
+);
+
+-- CreateTable
 CREATE TABLE "inbox" (
     "id" BIGSERIAL NOT NULL,
     "project_id" INTEGER NOT NULL,
@@ -141,6 +194,7 @@ CREATE TABLE "bugs" (
     "resolution_revision" TEXT,
     "assignee_id" TEXT,
     "occurrence_count" INTEGER NOT NULL DEFAULT 0,
+    "last_number" INTEGER NOT NULL DEFAULT 0,
     "user_count" INTEGER NOT NULL DEFAULT 0,
     "first_seen" TIMESTAMPTZ(3) NOT NULL,
     "last_seen" TIMESTAMPTZ(3) NOT NULL,
@@ -162,6 +216,7 @@ CREATE TABLE "occurrences" (
     "message" TEXT NOT NULL,
     "fields" JSONB NOT NULL,
     "warnings" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "map_keys" UUID[] DEFAULT ARRAY[]::UUID[],
 
     CONSTRAINT "occurrences_pkey" PRIMARY KEY ("project_id","id")
 );
@@ -200,6 +255,7 @@ CREATE TABLE "bug_users" (
     "project_id" INTEGER NOT NULL,
     "bug_number" INTEGER NOT NULL,
     "user_hash" UUID NOT NULL,
+    "count" INTEGER NOT NULL,
 
     CONSTRAINT "bug_users_pkey" PRIMARY KEY ("project_id","bug_number","user_hash")
 );
@@ -225,7 +281,9 @@ CREATE TABLE "projects" (
 CREATE TABLE "intake_keys" (
     "key" TEXT NOT NULL,
     "project_id" INTEGER NOT NULL,
+    "scope" "key_scope" NOT NULL,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "revoked_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "intake_keys_pkey" PRIMARY KEY ("key")
 );
@@ -315,6 +373,24 @@ CREATE UNIQUE INDEX "api_tokens_hash_key" ON "api_tokens"("hash");
 CREATE INDEX "api_tokens_user_id_idx" ON "api_tokens"("user_id");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "maps_identity_hash_key" ON "maps"("identity_hash");
+
+-- CreateIndex
+CREATE INDEX "maps_keys_idx" ON "maps" USING GIN ("keys");
+
+-- CreateIndex
+CREATE INDEX "maps_project_id_id_idx" ON "maps"("project_id", "id");
+
+-- CreateIndex
+CREATE INDEX "map_demands_key_idx" ON "map_demands"("key");
+
+-- CreateIndex
+CREATE INDEX "former_bugs_project_id_bug_number_idx" ON "former_bugs"("project_id", "bug_number");
+
+-- CreateIndex
+CREATE INDEX "former_places_project_id_occurrence_id_idx" ON "former_places"("project_id", "occurrence_id");
+
+-- CreateIndex
 CREATE INDEX "inbox_project_id_id_idx" ON "inbox"("project_id", "id");
 
 -- CreateIndex
@@ -376,6 +452,24 @@ ALTER TABLE "field_changes" ADD CONSTRAINT "field_changes_project_id_fkey" FOREI
 
 -- AddForeignKey
 ALTER TABLE "field_rewrites" ADD CONSTRAINT "field_rewrites_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "maps" ADD CONSTRAINT "maps_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "maps" ADD CONSTRAINT "maps_environment_id_fkey" FOREIGN KEY ("environment_id") REFERENCES "environments"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "map_demands" ADD CONSTRAINT "map_demands_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "former_bugs" ADD CONSTRAINT "former_bugs_project_id_bug_number_fkey" FOREIGN KEY ("project_id", "bug_number") REFERENCES "bugs"("project_id", "number") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "former_bugs" ADD CONSTRAINT "former_bugs_assignee_id_fkey" FOREIGN KEY ("assignee_id") REFERENCES "users"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "former_places" ADD CONSTRAINT "former_places_project_id_occurrence_id_fkey" FOREIGN KEY ("project_id", "occurrence_id") REFERENCES "occurrences"("project_id", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "inbox" ADD CONSTRAINT "inbox_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;

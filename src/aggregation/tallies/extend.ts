@@ -22,11 +22,12 @@ export async function sheetsDue(): Promise<SheetKey[]> {
     FROM projects CROSS JOIN LATERAL (
       SELECT ${WHOLE_PROJECT}::int AS bug_number, last_serial AS last
       UNION ALL
-      SELECT number, occurrence_count FROM bugs WHERE project_id = projects.id AND occurrence_count >= ${TALLY_THRESHOLD}
+      SELECT number, last_number FROM bugs WHERE project_id = projects.id AND occurrence_count >= ${TALLY_THRESHOLD}
     ) AS filed
     LEFT JOIN tally_sheets sheets ON (sheets.project_id, sheets.bug_number) = (projects.id, filed.bug_number)
     WHERE filed.last - coalesce(sheets.through, 0) >= ${TALLY_THRESHOLD}
-      AND NOT EXISTS (SELECT FROM field_rewrites WHERE project_id = projects.id)`);
+      AND NOT EXISTS (SELECT FROM field_rewrites WHERE project_id = projects.id)
+      AND NOT EXISTS (SELECT FROM map_demands WHERE project_id = projects.id AND resume_at IS NOT NULL)`);
   return due.map(({ projectId, bugNumber }) => ({ projectId, bugNumber: bugNumber || undefined }));
 }
 

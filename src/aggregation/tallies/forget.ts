@@ -8,7 +8,8 @@ export async function lockTallies(query: Query, projectId: number): Promise<void
 }
 
 /** Belongs in every transaction that changes stored occurrences. Counts come from scans until tallying catches up. */
-export async function forgetTallies(query: Query, projectId: number): Promise<void> {
+export async function forgetTallies(query: Query, projectId: number, bugNumbers?: number[]): Promise<void> {
   await lockTallies(query, projectId);
-  await query(sql`DELETE FROM tally_sheets WHERE project_id = ${projectId}`);
+  const which = bugNumbers ? sql`bug_number = ANY (${bugNumbers}::int[])` : sql`true`;
+  await query(sql`DELETE FROM tally_sheets WHERE project_id = ${projectId} AND ${which}`);
 }

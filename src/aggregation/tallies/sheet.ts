@@ -23,7 +23,7 @@ export function placeInSheet({ bugNumber }: SheetKey): Sql {
 export function lastInSheet({ projectId, bugNumber }: SheetKey): Sql {
   return bugNumber === undefined
     ? sql`(SELECT last_serial FROM projects WHERE id = ${projectId})`
-    : sql`(SELECT occurrence_count FROM bugs WHERE (project_id, number) = (${projectId}, ${bugNumber}))`;
+    : sql`(SELECT last_number FROM bugs WHERE (project_id, number) = (${projectId}, ${bugNumber}))`;
 }
 
 /** Selects from `tally_sheets` what `talliedValues` needs to know of these fields. */

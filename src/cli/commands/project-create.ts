@@ -16,5 +16,9 @@ export const projectCreate = new Command('create')
     const { createProject, describeProject, newProjectSchema } = await import('@/src/projects/projects');
     const input = validate(newProjectSchema, { slug, name: options.name });
     const project = await withDatabase(async () => describeProject(await createProject(input)));
-    printResult(options, project, `Created the project ${project.slug}.\nKey: ${project.apiKey}\nDSN: ${project.dsn}`);
+    printResult(
+      options,
+      project,
+      `Created the project ${project.slug}.\nKey: ${project.apiKey ?? ''}\nReport-only key: ${project.reportKey ?? ''}`,
+    );
   });

@@ -7,8 +7,8 @@ test.each(recordings.filter((each) => each.expect.class_name))('gives back all o
   const report = recordedReport(name);
   const { payload, trace } = splitReport(report);
   const scalars = Object.fromEntries(Object.entries(report.fields).filter(([, value]) => isScalar(value)));
-  const { id, environment, client, className, message, occurredAt } = report;
-  const row = { id, environment, client, className, message, occurredAt };
+  const { id, environment, client, message, occurredAt } = report;
+  const row = { id, environment, client, message, occurredAt };
   expect({ ...row, ...joinContents(scalars, payload, compress(trace.text)) }).toEqual(report);
 });
 

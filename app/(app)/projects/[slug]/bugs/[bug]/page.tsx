@@ -8,8 +8,9 @@ import { StatusButtons } from '@/components/bugs/status-buttons';
 import { SelectionBar } from '@/components/search/selection-bar';
 import { Tabs } from '@/components/ui/tabs';
 import { findClient } from '@/src/clients/built-in';
-import { requireBug } from '@/src/web/guards';
+import { redirectIfMoved, requireBug } from '@/src/web/guards';
 import { oneOf, readPageQuery, type PageProps } from '@/src/web/page-props';
+import { paths } from '@/src/web/paths';
 import { readSelection } from '@/src/web/selection';
 import { changeStatus } from './actions';
 
@@ -26,6 +27,7 @@ export default async function BugPage(props: PageProps<'slug' | 'bug'>): Promise
   const scope = await requireBug(params.slug, params.bug);
   const t = await getTranslations('bugs.views');
   const query = await readPageQuery(props);
+  redirectIfMoved(paths.bug(params.slug, params.bug), paths.bug(params.slug, scope.bug.number), query);
   const { selection, problem } = readSelection(scope, query);
   const view = oneOf(VIEWS, query.get('view')) ?? 'overview';
   const shown = { scope, selection, query };

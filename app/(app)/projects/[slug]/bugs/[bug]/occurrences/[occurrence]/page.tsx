@@ -9,15 +9,16 @@ import { Tabs } from '@/components/ui/tabs';
 import { parseNumber } from '@/src/db/numbers';
 import { findNeighbours, findOccurrence } from '@/src/occurrences/occurrence';
 import { tabsOf } from '@/src/occurrences/tabs';
-import { orNotFound, requireBug } from '@/src/web/guards';
+import { orNotFound, redirectIfMoved, requireBug } from '@/src/web/guards';
 import { oneOf, readPageQuery, type PageProps } from '@/src/web/page-props';
+import { paths } from '@/src/web/paths';
 import { readSelection } from '@/src/web/selection';
 
 type Props = PageProps<'slug' | 'bug' | 'occurrence'>;
 
 const load = cache(async (slug: string, bug: string, number: string) => {
   const scope = await requireBug(slug, bug);
-  const occurrence = await orNotFound(findOccurrence(scope.project.id, scope.bug.number, parseNumber(number)));
+  const occurrence = await orNotFound(findOccurrence(scope.project.id, parseNumber(bug), parseNumber(number)));
   return { scope, occurrence, title: await occurrenceTitle(occurrence) };
 });
 
@@ -31,6 +32,8 @@ export default async function OccurrencePage(props: Props): Promise<ReactNode> {
   const { scope, occurrence, title } = await load(params.slug, params.bug, params.occurrence);
   const t = await getTranslations('occurrences');
   const query = await readPageQuery(props);
+  const asked = paths.occurrence(params.slug, params.bug, params.occurrence);
+  redirectIfMoved(asked, paths.occurrence(params.slug, occurrence.bugNumber, occurrence.number), query);
   const neighbours = await findNeighbours(readSelection(scope, query).selection, occurrence);
   const tabs = tabsOf(occurrence, scope.catalog);
   const current = oneOf(tabs, query.get('tab')) ?? 'backtrace';

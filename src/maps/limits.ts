@@ -1,0 +1,14 @@
+const MIB = 1024 * 1024;
+
+/** Each web process receives this many uploads at a time; further ones wait unread. */
+export const MAX_UPLOADS_AT_ONCE = 2;
+/** The heap of the thread that reads an upload. */
+export const MAX_READER_HEAP_MIB = 2048;
+
+/** What each worker process keeps of maps in memory. A single larger map is still kept, alone. */
+export const MAP_CACHE_BYTES = 256 * MIB;
+
+/** For all uploads without a key together. */
+export const KEYLESS_UPLOADS_A_MINUTE = 20;
+export const MAX_KEYLESS_BYTES = 512 * MIB;
+export const KEYLESS_UNUSED_DAYS = 30;

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { Piscina } from 'piscina';
+import { processWide } from '@/src/config/process-wide';
+import { Refusal } from '@/src/http/refusal';
+import type { PreparedMap } from '@/src/symbols/maps';
+import { MAX_READER_HEAP_MIB } from './limits';
+import type { Outcome, Upload } from './reader-thread';
+
+/** A build uploads its maps one after another. After that the thread ends, and gives its memory back. */
+const IDLE_MS = 5000;
+
+const thread = processWide(
+  'mapReader',
+  () =>
+    new Piscina({
+      // It is bundled beside the script that this process runs.
+      filename: path.join(/* turbopackIgnore: true */ path.dirname(process.argv[1] ?? ''), 'map-reader.js'),
+      minThreads: 0,
+      maxThreads: 1,
+      idleTimeout: IDLE_MS,
+      resourceLimits: { maxOldGenerationSizeMb: MAX_READER_HEAP_MIB },
+    }),
+);
+
+export const readKey = (upload: Upload): Promise<string | null> => inThread('readKey', upload);
+export const readMaps = (upload: Upload): Promise<PreparedMap[]> => inThread('readMaps', upload);
+
+async function inThread<Result>(name: string, upload: Upload): Promise<Result> {
+  const outcome = (await thread().run(upload, { name }).catch(refuseOutOfMemory)) as Outcome<Result>;
+  if ('result' in outcome) return outcome.result;
+  const { status, code, message, particulars } = outcome.refusal;
+  throw new Refusal(status, code, message, particulars);
+}
+
+function refuseOutOfMemory(error: unknown): never {
+  if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+  throw new Refusal(413, 'too_large', `Reading the map takes more than ${MAX_READER_HEAP_MIB} MiB of memory.`);
+}

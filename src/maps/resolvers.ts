@@ -1,0 +1,79 @@
+import type { Frame } from '@/src/report/report';
+import type { JsonObject } from '@/src/report/values';
+import { loadJavaMap, type JavaMap } from '@/src/symbols/java/map';
+import { resolveJavaClassName } from '@/src/symbols/java/classes';
+import { resolveJavaFrames } from '@/src/symbols/java/resolve';
+import { resolveNativeFrames } from '@/src/symbols/native/resolve';
+import { loadSymbolTable } from '@/src/symbols/native/table';
+import { parseUuid } from '@/src/symbols/native/uuid';
+import { resolveScriptFrames, type ScriptMapSource } from '@/src/symbols/script/resolve';
+import { mapKeys } from './keys';
+import { ofRevision, type MapEntry, type MapLibrary } from './library';
+
+const isScript = ({ stage }: Frame): boolean => stage !== undefined;
+const isNative = ({ address, file }: Frame): boolean => address !== undefined && file === undefined;
+const isJava = ({ module, stage, address }: Frame): boolean =>
+  module !== undefined && stage === undefined && address === undefined;
+
+/** Finds the maps for one report, and hands its frames to the resolver of each kind. */
+export class Resolvers {
+  /** Every key that was looked up. */
+  readonly keys = new Set<string>();
+  private readonly revision: string | undefined;
+  private readonly build: string | undefined;
+  private readonly uuid: string | undefined;
+  private javaMap: JavaMap | null = null;
+
+  constructor(
+    private readonly library: MapLibrary,
+    private readonly environmentId: number,
+    fields: JsonObject,
+  ) {
+    const text = (name: string): string | undefined => (typeof fields[name] === 'string' ? fields[name] : undefined);
+    this.revision = text('revision');
+    this.build = text('build');
+    this.uuid = text('symbolication_id');
+  }
+
+  async frames(sent: Frame[]): Promise<Frame[]> {
+    let frames = sent;
+    if (sent.some(isJava)) frames = resolveJavaFrames(frames, this.build, await this.findJavaMap());
+    if (sent.some(isScript)) frames = await resolveScriptFrames(frames, this.revision, this.scripts);
+    if (sent.some(isNative)) {
+      const uuid = parseUuid(this.uuid ?? '');
+      const [table] = await this.find(uuid && mapKeys.symbols(uuid));
+      frames = resolveNativeFrames(frames, this.uuid, table ? await this.library.open(table, loadSymbolTable) : null);
+    }
+    return frames;
+  }
+
+  /** Call it after `frames`, which is what tells that the report is from Java. */
+  className(sent: string): string {
+    return this.javaMap ? resolveJavaClassName(sent, this.javaMap) : sent;
+  }
+
+  /** Two builds of one revision may be obfuscated differently, so the build's own map comes first. */
+  private async findJavaMap(): Promise<JavaMap | null> {
+    const { environmentId, build, revision } = this;
+    let [entry] = await this.find(build && mapKeys.javaBuild(environmentId, build));
+    if (!entry && revision)
+      [entry] = ofRevision(await this.find(mapKeys.javaRevision(environmentId, revision)), revision);
+    return (this.javaMap = entry ? await this.library.open(entry, loadJavaMap) : null);
+  }
+
+  private readonly scripts: ScriptMapSource = {
+    mapsOf: async (revision) => {
+      const { key, maps } = await this.library.scriptsOf(this.environmentId, revision);
+      this.keys.add(key);
+      return maps;
+    },
+    revisionServing: async (url) =>
+      (await this.find(mapKeys.scriptAt(this.environmentId, url)))[0]?.identity.revision ?? null,
+  };
+
+  private async find(key: string | null | undefined): Promise<MapEntry[]> {
+    if (!key) return [];
+    this.keys.add(key);
+    return this.library.find(key);
+  }
+}

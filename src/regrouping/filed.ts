@@ -1,0 +1,42 @@
+import sql, { type Sql } from 'sql-template-tag';
+import type { Query } from '@/src/db/query';
+import type { Placed } from '@/src/digest/filing';
+import { fromStoredRow, storedColumns, STORED_TABLES, type StoredRow } from '@/src/occurrences/occurrence';
+
+export const MAX_REFILED_OCCURRENCES = 200;
+/** Of payloads and traces, compressed. */
+export const MAX_REFILED_BYTES = 1024 * 1024;
+
+/** An occurrence as the report that it was filed from, and where it is now. */
+export interface Filed extends Placed {
+  serial: number;
+  bugNumber: number;
+  number: number;
+  traceHash: string;
+  mapKeys: string[];
+}
+
+/** The first occurrences `o` that meet a condition, in the order of filing, and whether those are all. */
+export async function readFiled(
+  query: Query,
+  projectId: number,
+  where: Sql,
+): Promise<{ filed: Filed[]; isAll: boolean }> {
+  const rows = await query<StoredRow & Omit<Filed, 'report'> & { bytes: number }>(sql`
+    SELECT * FROM (
+      SELECT ${storedColumns}, o.serial, b.environment_id AS "environmentId",
+        replace(p.trace_hash::text, '-', '') AS "traceHash", replace(o.map_keys::text, '-', '')::text[] AS "mapKeys",
+        sum(length(p.data) + length(t.data)) OVER (ORDER BY o.serial) AS bytes
+      FROM ${STORED_TABLES}
+      WHERE (o.project_id, o.id) IN (
+        SELECT project_id, id FROM occurrences o WHERE project_id = ${projectId} AND ${where}
+        ORDER BY serial LIMIT ${MAX_REFILED_OCCURRENCES})
+    ) AS measured
+    WHERE bytes - length(payload) - length(trace) < ${MAX_REFILED_BYTES} ORDER BY serial`);
+  const filed = rows.map(({ serial, environmentId, traceHash, mapKeys, bytes: _, ...row }): Filed => {
+    const { bugNumber, number, receivedAt, occurredAt, leaves: __, ...rest } = fromStoredRow(row);
+    const report = { ...rest, occurredAt: occurredAt.toISOString() };
+    return { report, receivedAt, environmentId, serial, bugNumber, number, traceHash, mapKeys };
+  });
+  return { filed, isAll: rows.length < MAX_REFILED_OCCURRENCES && (rows.at(-1)?.bytes ?? 0) < MAX_REFILED_BYTES };
+}

@@ -1,0 +1,127 @@
+import { expect, test } from 'vitest';
+import { Random } from '@/src/demo/random';
+import { HOUR } from '@/src/search/time';
+import { fileMany } from '../../support/inbox';
+import { marrow } from '../../support/integration';
+import { scriptError, sourceMap, uploadSourceMap } from '../../support/maps';
+import { waitFor } from '../../support/wait';
+
+const patch = (project, number, body) => project.rest(`/bugs/${number}`, { method: 'PATCH', body });
+const summary = (bugs) => bugs.map(({ culprit, occurrenceCount }) => `${culprit.file} ${occurrenceCount}`).sort();
+
+async function expectCountersToMatchRows(project) {
+  const differences = (stored, counted) =>
+    marrow.sql(
+      `(${stored} EXCEPT ${counted}) UNION ALL (${counted} EXCEPT ${stored})`.replaceAll('@', 'WHERE project_id = $1'),
+      [project.id],
+    );
+  expect(
+    await differences(
+      'SELECT number, occurrence_count, user_count, first_seen, last_seen FROM bugs @',
+      `SELECT bug_number, count(*), count(DISTINCT fields ->> 'user_id'), min(occurred_at), max(occurred_at) FROM occurrences @ GROUP BY 1`,
+    ),
+  ).toEqual([]);
+  expect(
+    await differences(
+      'SELECT bug_number, hour, count FROM bug_hours @',
+      `SELECT bug_number, date_trunc('hour', occurred_at, 'UTC'), count(*) FROM occurrences @ GROUP BY 1, 2`,
+    ),
+  ).toEqual([]);
+}
+
+test('splits a large bug by a late map, with counters and tallies exact', async () => {
+  const project = await marrow.createProject();
+  const random = new Random('late');
+  const sent = Array.from({ length: 1500 }, (_, index) =>
+    scriptError(1 + (index % 2), {
+      ...(index % 5 === 0 && { revision: 'another' }),
+      user_id: `u${random.integer(1, 400)}`,
+      hostname: `app${index % 2}`,
+      occurred_at: new Date(Date.now() - random.fraction() * 50 * HOUR).toISOString(),
+    }),
+  );
+  await fileMany(project, sent);
+  expect(summary(await project.bugs())).toEqual(['https://shop.example/app.js 1500']);
+  await waitFor(
+    'tallies',
+    async () =>
+      (await marrow.sql('SELECT FROM tally_sheets WHERE (project_id, bug_number) = ($1, 1)', [project.id])).length,
+  );
+
+  await uploadSourceMap(project, sourceMap(['src/cart.ts', 'src/pay.ts']));
+  expect(summary(await project.bugs())).toEqual([
+    'https://shop.example/app.js 300',
+    'src/cart.ts 600',
+    'src/pay.ts 600',
+  ]);
+  await expectCountersToMatchRows(project);
+  const hosts = async (prefix) =>
+    (await project.rest(`${prefix}/aggregate?field=hostname`)).json.fields[0].values.map(({ count }) => count);
+  expect([await hosts('/bugs/1'), await hosts('/bugs/2'), await hosts('')]).toEqual([[150, 150], [600], [750, 750]]);
+
+  const next = await project.occurrence(await project.notify(scriptError(1, { revision: 'another' })));
+  expect([next.bugNumber, next.number]).toEqual([1, 1501]);
+});
+
+test('hands an emptied bug’s assignee, status and links on, however often its occurrences move', async () => {
+  const project = await marrow.createProject();
+  const { id } = await project.occurrence(await project.notify(scriptError(1)));
+  await patch(project, 1, { assignee: 'admin@example.com', status: 'irrelevant' });
+  for (const source of ['src/wrong.ts', 'src/cart.ts']) {
+    await uploadSourceMap(project, sourceMap([source]));
+    await marrow.settle();
+  }
+  const heir = {
+    number: 3,
+    assignee: 'admin@example.com',
+    status: 'irrelevant',
+    occurrenceCount: 1,
+    culprit: { file: 'src/cart.ts', line: 2 },
+  };
+  expect(await project.bugs()).toMatchObject([heir]);
+  for (const number of [1, 2]) expect((await project.rest(`/bugs/${number}`)).json).toMatchObject(heir);
+  const [{ frames, sentFrames }] = (await project.occurrence(id)).threads;
+  expect([frames[0].file, sentFrames[0].file]).toEqual(['src/cart.ts', 'https://shop.example/app.js']);
+});
+
+test('joins occurrences to a bug that exists, which keeps its own status and assignee', async () => {
+  const project = await marrow.createProject();
+  const other = await marrow.createUser({ admin: true });
+  await uploadSourceMap(project, sourceMap(['src/cart.ts']), { revision: 'older' });
+  await project.notify(scriptError(1, { revision: 'older', user_id: 'ada' }));
+  await project.occurrence(await project.notify(scriptError(1, { user_id: 'ada' })));
+  await patch(project, 1, { assignee: 'admin@example.com' });
+  await patch(project, 2, { assignee: other.email, status: 'irrelevant' });
+
+  await uploadSourceMap(project, sourceMap(['src/cart.ts']));
+  expect(await project.bugs()).toMatchObject([
+    { number: 1, occurrenceCount: 2, userCount: 1, status: 'open', assignee: 'admin@example.com' },
+  ]);
+  expect(await marrow.sql('SELECT number, assignee_id FROM former_bugs WHERE project_id = $1', [project.id])).toEqual([
+    { number: 2, assignee_id: other.id },
+  ]);
+});
+
+test('leaves a fingerprinted bug where it is, and gives it the real place', async () => {
+  const project = await marrow.createProject();
+  await project.occurrence(await project.notify(scriptError(1, { fingerprint: 'checkout' })));
+  await uploadSourceMap(project, sourceMap(['src/cart.ts']));
+  expect(await project.bugs()).toMatchObject([{ number: 1, culprit: { file: 'src/cart.ts', line: 2 } }]);
+});
+
+test('misses no report that arrives while its map does', async () => {
+  const project = await marrow.createProject();
+  const revisions = Array.from({ length: 8 }, (_, index) => `release-${index}`);
+  await Promise.all(
+    revisions.map(async (revision) => {
+      let uploaded = false;
+      const upload = uploadSourceMap(project, sourceMap(['src/cart.ts']), { revision }).finally(
+        () => (uploaded = true),
+      );
+      for (let sent = 0; sent < 200 && !uploaded; sent++) await project.notify(scriptError(1, { revision }));
+      await upload;
+    }),
+  );
+  expect((await project.bugs()).map(({ culprit }) => culprit.file)).toEqual(['src/cart.ts']);
+  await expectCountersToMatchRows(project);
+});
