@@ -27,7 +27,8 @@ export async function reachedFrom(entryPoints) {
   const options = { ...bundleOptions, entryPoints, external: ['*.css'], outbase: '.', write: false, metafile: true };
   // esbuild has printed the errors.
   const { metafile } = await esbuild.build(options).catch(() => process.exit(1));
-  return Object.keys(metafile.inputs);
+  // An import's attributes follow its path.
+  return Object.keys(metafile.inputs).map((input) => input.replace(/ with {.*/, ''));
 }
 
 export async function bundle() {
