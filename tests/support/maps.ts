@@ -45,9 +45,8 @@ export function replay(project: TestProject, name: string, changes: object = {})
 /** A symbol table of one function, which covers the addresses 0x4000 to 0x4100. */
 export function symbolTable(name: string, uuid: string = randomUUID()) {
   const pack = (yaml) => deflateSync(yaml).toString('base64');
-  const symbols = pack(
-    `symbols:\n- {start_address: 16384, end_address: 16640, file: Shop/Cart.m, line: 7, ios_method: ${name}}\n`,
-  );
+  const row = ['start_address: 16384', 'end_address: 16640', 'file: Shop/Cart.m', 'line: 7', `ios_method: ${name}`];
+  const symbols = pack(`symbols:\n- ${row.join('\n  ')}\n`);
   return { uuid, symbols, lines: pack('lines: []\n') };
 }
 
