@@ -11,7 +11,9 @@ import { fieldsExport } from './commands/fields-export';
 import { projectCreate } from './commands/project-create';
 import { serve } from './commands/serve';
 import { tokenCreate } from './commands/token-create';
+import { uploadProguard } from './commands/upload-proguard';
 import { uploadSourcemaps } from './commands/upload-sourcemaps';
+import { uploadSymbols } from './commands/upload-symbols';
 import { userCreate } from './commands/user-create';
 import { RemoteError } from './remote';
 
@@ -31,7 +33,12 @@ program
   .addCommand(fieldsExport)
   .addCommand(fieldsApply);
 program.addCommand(deploy);
-program.command('upload').description('send a server the maps that make traces readable').addCommand(uploadSourcemaps);
+program
+  .command('upload')
+  .description('send a server the maps that make traces readable')
+  .addCommand(uploadSourcemaps)
+  .addCommand(uploadProguard)
+  .addCommand(uploadSymbols);
 
 try {
   await program.parseAsync();

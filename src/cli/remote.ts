@@ -32,6 +32,8 @@ export class RemoteError extends Error {
     message: string,
     /** Whether the server turned down this body, and may well take another. */
     readonly aboutBody = false,
+    /** The code of the server's refusal. */
+    readonly code?: Json,
   ) {
     super(message);
   }
@@ -106,8 +108,10 @@ function retryDelay({ status, headers }: Response): number | null {
 
 function failure(url: string, { status, headers }: Response, reply: JsonObject | null): RemoteError {
   const aboutBody = BAD_BODY_STATUSES.includes(status);
-  const cause = isObject(reply?.error) ? reply.error.message : undefined;
-  if (typeof cause === 'string') return new RemoteError(`The server refused (${status}): ${oneLine(cause)}`, aboutBody);
+  const { message, code } = isObject(reply?.error) ? reply.error : {};
+  if (typeof message === 'string') {
+    return new RemoteError(`The server refused (${status}): ${oneLine(message)}`, aboutBody, code);
+  }
   const location = headers.get('location');
   if (location) return new RemoteError(`${url} redirects to ${location}. Give Marrow's own address as --url.`);
   return new RemoteError(`${url} answered ${status}, but not as Marrow does. Check --url and any proxy.`, aboutBody);

@@ -16,7 +16,12 @@ export interface Recording {
   path: string;
   headers: Record<string, string>;
   body: string;
-  expect: { status: number; class_name?: string; top_frame?: Record<string, string | number | null> };
+  expect: {
+    status: number;
+    class_name?: string;
+    top_frame?: Record<string, string | number | null>;
+    resolved_frames?: ({ file: string; line: number; symbol?: string; method_candidates?: string[] } | null)[];
+  };
 }
 
 /** In the order to replay them. */

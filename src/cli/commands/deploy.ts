@@ -1,14 +1,9 @@
 import { Command } from 'commander';
+import { announceDeploy, type DeployOptions } from '../announce';
 import { headRevision, revisionOption } from '../git';
-import { keyOption, post, urlOption, type RemoteOptions } from '../remote';
+import { keyOption, urlOption } from '../remote';
 
-interface Options extends RemoteOptions {
-  environment: string;
-  revision?: string;
-  build?: string;
-  version?: string;
-  hostname?: string;
-}
+type Options = Omit<DeployOptions, 'revision'> & { revision?: string };
 
 export const deploy = new Command('deploy')
   .description('tell a server that a revision has gone live')
@@ -20,13 +15,7 @@ export const deploy = new Command('deploy')
   .addOption(urlOption)
   .addOption(keyOption)
   .action(async (options: Options) => {
-    const { key, environment, build, version, hostname } = options;
     const revision = options.revision ?? (await headRevision(process.cwd()));
-    const body = {
-      project: { api_key: key },
-      environment: { name: environment },
-      deploy: { revision, build, version, hostname, deployed_at: new Date().toISOString() },
-    };
-    await post(options, 'deploy', body, 'the deploy');
-    console.log(`Announced ${revision} in ${environment}.`);
+    await announceDeploy({ ...options, revision });
+    console.log(`Announced ${revision} in ${options.environment}.`);
   });

@@ -1,13 +1,11 @@
 import { parseJson } from '@/src/report/json';
 import type { Json } from '@/src/report/values';
-import { MAX_MAP_BYTES } from '@/src/symbols/limits';
+import { MAX_BRACKET_DEPTH, MAX_MAP_BYTES } from '@/src/symbols/limits';
 import { OversizedMap, UnreadableMap } from '@/src/symbols/maps';
 import { unpack } from './packed';
 import { parseRubyYaml } from './ruby-yaml';
 
 const STARTS_AS_JSON = /^\s*[[{]/;
-/** No table or namespace in JSON comes near it. */
-const MAX_JSON_DEPTH = 200;
 
 /** Reads the packed fields of one upload, which share its limit on size. */
 export class PackedFields {
@@ -30,9 +28,9 @@ export class PackedFields {
     const text = this.text(packed, name);
     if (!STARTS_AS_JSON.test(text)) return parseRubyYaml(text, name);
     try {
-      return parseJson(text, MAX_JSON_DEPTH);
+      return parseJson(text, MAX_BRACKET_DEPTH);
     } catch (error) {
-      const cause = error instanceof SyntaxError ? error.message : `it nests more than ${MAX_JSON_DEPTH} deep`;
+      const cause = error instanceof SyntaxError ? error.message : `it nests more than ${MAX_BRACKET_DEPTH} deep`;
       throw new UnreadableMap(`${name} is not readable JSON: ${cause}.`);
     }
   }

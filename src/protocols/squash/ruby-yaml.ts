@@ -1,16 +1,17 @@
-// Reads YAML in the block style that Ruby writes. General parsers need gigabytes for a large symbol table, and
+// Reads the part of YAML that Ruby writes. General parsers need gigabytes for a large symbol table, and
 // recurse, which a namespace outgrows: it nests one class within another for as long as their methods lead on.
 import type { Json, JsonObject } from '@/src/report/values';
-import { MAX_YAML_ALIASES } from '@/src/symbols/limits';
+import { MAX_BRACKET_DEPTH, MAX_YAML_ALIASES } from '@/src/symbols/limits';
 import { OversizedMap } from '@/src/symbols/maps';
 import { YamlScanner } from './yaml-scanner';
 
 const DOCUMENT_MARK = /(?:---|\.\.\.)(?=\s|$)|%.*/y;
 const INDICATOR = /[-?:](?=\s|$)/y;
 const KEY = /\*?[\w-]+ ?:(?=\s|$)/y;
-const PROPERTY = /[&!]\S*/y;
+const PROPERTY = /[&!][^\s,[\]{}]*/y;
 const ALIAS = /\*[\w-]+/y;
-const EMPTY_COLLECTION = /\{\}|\[\]/y;
+const FLOW_START = /[[{]/y;
+const FLOW_MARKS = { ',': /,/y, ':': /:/y, ']': /\]/y, '}': /\}/y };
 
 /** A set is a mapping whose keys are its members. */
 type Kind = 'mapping' | 'list' | 'set';
@@ -50,6 +51,7 @@ class Reader {
     while (scanner.nextLine()) {
       if (scanner.column > 0 || !scanner.take(DOCUMENT_MARK)) this.readEntries();
       this.readValue();
+      if (!scanner.atLineEnd()) scanner.refuse('expected the end of the line');
     }
     return this.root;
   }
@@ -68,13 +70,14 @@ class Reader {
       this.slot = { fill: ignore };
     } else if (key) {
       const mapping = this.enter(column, 'mapping') as JsonObject;
-      this.slot = { fill: key === '__proto__' ? ignore : (value) => (mapping[key] = value) };
+      this.slot = slotIn(mapping, key);
     } else if (column <= this.depth) {
       scanner.refuse('expected a key or an item');
     }
   }
 
-  private readValue(): void {
+  /** `brackets` counts those that are open around the value. */
+  private readValue(brackets = 0): void {
     const { scanner, slot } = this;
     if (scanner.atLineEnd()) return;
     if (!slot) return scanner.refuse('expected a key or an item');
@@ -84,15 +87,41 @@ class Reader {
     }
     if (scanner.atLineEnd()) return;
 
-    const token = scanner.take(ALIAS) ?? scanner.take(EMPTY_COLLECTION);
-    if (token) {
-      this.fill(token === '[]' ? [] : token === '{}' ? {} : this.follow(token));
+    const token = scanner.take(ALIAS) ?? scanner.take(FLOW_START);
+    if (token?.startsWith('*')) {
+      this.fill(this.follow(token));
+    } else if (token) {
+      this.readBracketed(token === '[' ? [] : {}, brackets + 1);
     } else {
-      const text = scanner.takeScalar(this.depth);
+      const text = brackets > 0 ? scanner.takeBracketedScalar() : scanner.takeScalar(this.depth);
       // Ruby writes text of an unknown encoding in base64.
       this.fill(slot.tag?.endsWith('binary') ? Buffer.from(text, 'base64').toString() : text);
     }
-    if (!scanner.atLineEnd()) scanner.refuse('expected the end of the line');
+  }
+
+  private readBracketed(node: Collection['node'], brackets: number): void {
+    const { scanner } = this;
+    if (brackets > MAX_BRACKET_DEPTH) scanner.refuse(`brackets nest more than ${MAX_BRACKET_DEPTH} deep`);
+    this.fill(node);
+    const closer = Array.isArray(node) ? ']' : '}';
+    while (!this.takeMark(closer)) {
+      if (Array.isArray(node)) {
+        this.slot = { fill: (value) => node.push(value) };
+      } else {
+        this.slot = slotIn(node, scanner.takeBracketedScalar());
+        if (!this.takeMark(':')) scanner.refuse('expected a colon');
+      }
+      this.readValue(brackets);
+      if (this.takeMark(closer)) break;
+      if (!this.takeMark(',')) scanner.refuse(`expected a comma or ${closer}`);
+    }
+    this.slot = null;
+  }
+
+  private takeMark(mark: keyof typeof FLOW_MARKS): boolean {
+    const { scanner } = this;
+    if (scanner.atLineEnd() && !scanner.nextLine()) scanner.refuse('a bracket is not closed');
+    return scanner.take(FLOW_MARKS[mark]) !== null;
   }
 
   /** The collection that an entry at this column belongs to: a new one in the open slot, or one begun earlier. */
@@ -131,6 +160,10 @@ class Reader {
     const value = this.anchors.get(alias.slice(1));
     return value === undefined ? this.scanner.refuse('this alias names no earlier anchor') : value;
   }
+}
+
+function slotIn(mapping: JsonObject, key: string): Slot {
+  return { fill: key === '__proto__' ? ignore : (value) => (mapping[key] = value) };
 }
 
 function ignore(): void {}

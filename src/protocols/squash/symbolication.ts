@@ -2,9 +2,10 @@ import { isObject, type Json, type JsonObject } from '@/src/report/values';
 import { MAX_LINE } from '@/src/symbols/columns';
 import { MAX_TABLES_PER_UPLOAD } from '@/src/symbols/limits';
 import { OversizedMap, UnreadableMap, type PreparedMap } from '@/src/symbols/maps';
-import { storeSymbolTable, type FunctionRange, type LineRow } from '@/src/symbols/native/table';
+import { storeSymbolTable, type DebugInfo, type FunctionRange, type LineRow } from '@/src/symbols/native/table';
 import { parseUuid } from '@/src/symbols/native/uuid';
 import { asInteger } from './numbers';
+import { pack } from './packed';
 import { PackedFields } from './packed-fields';
 import { asList } from './parts';
 import { isBlank, refuseMissing } from './required';
@@ -37,6 +38,15 @@ export function readSymbolicationUpload(body: JsonObject): PreparedMap[] {
     maps.set(uuid, { identity: { kind: 'native', uuid }, data: readTable(sent, path, packed) });
   }
   return [...maps.values()];
+}
+
+/** One entry of `symbolications`, in the shortest form that is read. */
+export function writeSymbolication(uuid: string, { functions, inlined, lines }: DebugInfo): JsonObject {
+  const hex = (address: bigint): string => `0x${address.toString(16)}`;
+  const ranges = (rows: FunctionRange[]): string =>
+    pack(JSON.stringify(rows.map(({ start, end, file, line, name }) => [hex(start), hex(end), file, line, name])));
+  const rows = lines.map(({ start, file, line, column }) => [hex(start), file, line, column]);
+  return { uuid, symbols: ranges(functions), inlined: ranges(inlined), lines: pack(JSON.stringify(rows)) };
 }
 
 /** The real tool sends a list. The guide describes one object. */

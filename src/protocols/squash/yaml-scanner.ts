@@ -3,6 +3,8 @@ import { UnreadableMap } from '@/src/symbols/maps';
 
 const SPACE = 32;
 const BLOCK_HEADER = /[|>][-+1-9]{0,2}/y;
+/** Its length is bounded, as each repetition takes room on the stack. */
+const BRACKETED_SCALAR = /"(?:[^"\\\n]|\\.){0,9999}"|'(?:[^'\n]|''){0,9999}'|(?:[^\n,:[\]{}]|:(?=\S)){1,9999}/y;
 const NOT_SIMPLE = /[\n#]|:( |$)/;
 const COMMENT = /\s#.*/g;
 const QUOTED_TYPES = { '"': 'double-quoted-scalar', "'": 'single-quoted-scalar' } as const;
@@ -60,18 +62,26 @@ export class YamlScanner {
       const props = [{ ...token, type: 'block-scalar-header', source: header } as const];
       return this.decode({ ...token, type: 'block-scalar', props, source: this.text.slice(start, this.at + 1) });
     }
-    const source = this.text.slice(start, this.at).trimEnd();
-    const [first] = source;
-    if (first === '"' || first === "'") return this.decode({ ...token, type: QUOTED_TYPES[first], source });
-    if (first === '[' || first === '{') this.refuse('only the block style is read, as Ruby writes it');
-    if (!NOT_SIMPLE.test(source)) return source;
-    const plain = source.replace(COMMENT, '').trimEnd();
-    if (/:(\s|$)/.test(plain)) this.refuse('a key stands within a value');
-    return this.decode({ ...token, type: 'scalar', source: plain });
+    return this.readScalar(this.text.slice(start, this.at).trimEnd());
+  }
+
+  /** Within brackets a scalar ends with its line at the latest. */
+  takeBracketedScalar(): string {
+    return this.readScalar(this.take(BRACKETED_SCALAR)?.trimEnd() ?? '');
   }
 
   refuse(cause: string): never {
     throw new UnreadableMap(`${this.name} is not readable YAML. Line ${this.lineNumber}: ${cause}.`);
+  }
+
+  private readScalar(source: string): string {
+    const [first] = source;
+    const token = { offset: 0, indent: 0 };
+    if (first === '"' || first === "'") return this.decode({ ...token, type: QUOTED_TYPES[first], source });
+    if (!NOT_SIMPLE.test(source)) return source;
+    const plain = source.replace(COMMENT, '').trimEnd();
+    if (/:(\s|$)/.test(plain)) this.refuse('a key stands within a value');
+    return this.decode({ ...token, type: 'scalar', source: plain });
   }
 
   private decode(token: CST.FlowScalar | CST.BlockScalar): string {

@@ -10,6 +10,8 @@ const CLASS = /^(\S+) -> (\S+):$/;
 /** `first:last:type name(parameters):first:last -> name`. Kotlin allows spaces in a method's name. */
 const METHOD = /^(?:(\d+):(\d+):)?([^\s(:]+) ([^(]+)\(([^()]*)\)(?::(\d+)(?::(\d+))?)? -> (.+)$/;
 const FIELD = /^[^\s(:]+ [^(>]+ -> .+$/;
+/** ProGuard adds a hash to the name of a method whose parameters it has changed. */
+const ADDED_HASH = /\$(?=[a-f]*\d)[0-9a-f]{6,8}$/;
 const QUOTED_LENGTH = 80;
 
 const R8 = 'com.android.tools.r8';
@@ -112,9 +114,10 @@ function readMethod(line: string, className: string): JavaMethod | null {
     METHOD.exec(line) ?? [];
   if (!returns || !qualified || !obfuscated) return null;
   const dot = qualified.lastIndexOf('.');
+  const name = qualified.slice(dot + 1).replace(ADDED_HASH, '');
   return {
     obfuscated,
-    signature: `${returns} ${qualified.slice(dot + 1)}(${parameters.replace(/, ?/g, ', ')})`,
+    signature: `${returns} ${name}(${parameters.replace(/, ?/g, ', ')})`,
     owner: dot > 0 ? qualified.slice(0, dot) : className,
     lines: rangeOf(first, last),
     original: rangeOf(originalFirst, originalLast),
