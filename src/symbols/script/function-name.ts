@@ -31,7 +31,7 @@ function declaredName(place: OriginalPlace, callersTrail: Trail): string | undef
   if (!name) return undefined;
   // A call between the two is more likely that of a parameter: `function (done) { done() }`.
   const isBetween = (call: OriginalPlace): boolean =>
-    call.source === place.source && isBefore({ line, column }, call) && isBefore(call, place);
+    call.source.path === place.source.path && isBefore({ line, column }, call) && isBefore(call, place);
   return callersTrail.some((call) => call.name === name && !isBetween(call)) ? name : undefined;
 }
 

@@ -6,7 +6,8 @@ const ORIGIN = /^([a-z][a-z\d+.-]*:)?\/\/[^/]*/i;
 const WEB_ADDRESS = /^https?:\/\//i;
 const ABSOLUTE = /^([a-z][a-z\d+.-]*:|[/\\])/i;
 /** What follows the slashes is the name of the package, not a folder. */
-const BUNDLER_PREFIX = /^(webpack(-internal)?|turbopack|rollup|ng):\/\/[^/]*\/(\[project\]\/|\([\w-]+\)\/(?=\.))?/;
+const BUNDLER_PREFIX =
+  /^(webpack(-internal)?|turbopack|rollup|ng):\/\/(@[^/]+\/)?[^/]*\/(\[project\]\/|\([\w-]+\)\/(?=\.))?/;
 
 export function withRoot(source: string, sourceRoot: string): string {
   return sourceRoot && !ABSOLUTE.test(source) ? `${sourceRoot.replace(/\/$/, '')}/${source}` : source;
