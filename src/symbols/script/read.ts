@@ -28,7 +28,7 @@ function listOf<Entry>(isEntry: (entry: unknown) => entry is Entry, what: string
 }
 
 const isText = (entry: unknown): entry is string => typeof entry === 'string';
-const textsOrNulls = listOf((entry) => entry === null || isText(entry), 'strings and nulls');
+const textsOrNulls = listOf((entry): entry is string | null => entry === null || isText(entry), 'strings and nulls');
 const indexes = listOf((entry) => typeof entry === 'number', 'numbers');
 const version = z.literal([3, '3'], 'must be 3');
 const offset = z

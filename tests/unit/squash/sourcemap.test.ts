@@ -46,6 +46,7 @@ it('names every missing field, and one of the wrong kind', () => {
 
 it.each([
   ['it is not JSON', pack('<!doctype html>')],
+  ['it is not UTF-8, at character 44', pack(Buffer.from(JSON.stringify(mapTo('größe.ts')), 'latin1'))],
   ['it must be a JSON object', pack('[]')],
   ['version must be 3', { ...MAP, version: 2 }],
   ['mappings must be a string', { ...MAP, mappings: undefined }],
