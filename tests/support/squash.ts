@@ -20,7 +20,13 @@ export interface Recording {
     status: number;
     class_name?: string;
     top_frame?: Record<string, string | number | null>;
-    resolved_frames?: ({ file: string; line: number; symbol?: string; method_candidates?: string[] } | null)[];
+    resolved_frames?: ({
+      file: string;
+      line: number;
+      symbol?: string;
+      column?: number;
+      method_candidates?: string[];
+    } | null)[];
   };
 }
 

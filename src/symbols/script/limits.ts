@@ -11,6 +11,8 @@ export const MAX_FILE_BYTES = 1024;
 export const MAX_PARSED_SOURCE_LENGTH = 2_000_000;
 /** Of all the sources of one map. */
 export const MAX_PARSED_LENGTH = 30_000_000;
+/** For one map. The parser backtracks, and a few hundred characters of nested generics can keep it busy for days. */
+export const MAX_PARSE_MS = 30_000;
 export const MAX_FUNCTION_NAME_LENGTH = 200;
 
 /** On each side of a frame's line. */

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { loadScriptMap } from '@/src/symbols/script/load';
 import { markAt } from '@/src/symbols/script/outline';
 import { parseOutline } from '@/src/symbols/script/parse-outline';
+import { prepareScriptMap } from '@/src/symbols/script/prepare';
 import { resolveScriptFrames } from '@/src/symbols/script/resolve';
 import { crash, hosted, mapTo, resolveOne, REVISION, sourceOf } from '@/tests/support/source-maps';
 
@@ -74,6 +76,12 @@ describe('with the text of the source', () => {
 });
 
 describe('without it', () => {
+  it('keeps a map whose source takes too long to parse', () => {
+    const sourcesContent = [`${'<T>(x = '.repeat(60)}1${')'.repeat(60)}`];
+    const map = loadScriptMap(prepareScriptMap(mapTo('a.ts', { sourcesContent }), 100));
+    expect(map.originalOf({ line: 0, column: 0 })?.source).toMatchObject({ path: 'a.ts', outline: null });
+  });
+
   it('names a function only where the declaration and its caller agree, or minifying kept the name', async () => {
     expect((await traceOf(CHECKOUT, { sourcesContent: false })).slice(0, 7)).toEqual([
       '2 priceOf',
