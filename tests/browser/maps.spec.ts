@@ -42,9 +42,7 @@ test('lists maps, and deletes one only when asked twice', async ({ page, project
   await visit(page, `/projects/${project.slug}/settings/maps`);
   expect(await faultsOf(page)).toEqual([]);
   await page.getByRole('button', { name: 'Delete app.js' }).click();
-  await expect(card(page, 'Maps').getByRole('cell').first()).toHaveText(
-    'app.jsJavaScriptproduction9d41c07hosted → original',
-  );
+  await expect(page.locator('tbody td').first()).toHaveText('app.jsJavaScriptproduction9d41c07hosted → original');
   page.once('dialog', (dialog) => dialog.accept());
   await page.getByRole('button', { name: 'Delete app.js' }).click();
   await expect(page.getByText('No maps yet')).toBeVisible();
