@@ -1,9 +1,8 @@
 'use client';
 
-import { clsx } from 'clsx';
-import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
+import { Disclosure } from '@/components/ui/disclosure';
 import { ShowMore } from '@/components/ui/show-more';
 import type { Frame } from '@/src/report/report';
 import { FrameRow } from './frame-row';
@@ -79,23 +78,14 @@ function foldLibraryRuns(frames: Frame[]): (Frame | Frame[])[] {
 
 function LibraryRun({ frames }: { frames: Frame[] }): ReactNode {
   const t = useTranslations('occurrences.frames');
-  const [open, setOpen] = useState(false);
   return (
-    <li>
-      <button
-        type="button"
-        aria-expanded={open}
-        onClick={() => setOpen(!open)}
-        className="flex w-full items-center gap-1 bg-subtle/60 px-3 py-1.5 text-xs text-muted -outline-offset-2 hover:text-ink"
-      >
-        <ChevronRight className={clsx('size-3.5 transition-transform', open && 'rotate-90')} />
-        {t('library', { count: frames.length })}
-      </button>
-      {open && (
-        <ol className="divide-y border-t">
-          <ShowMore items={frames}>{(frame, index) => <FrameRow key={index} frame={frame} quiet />}</ShowMore>
-        </ol>
-      )}
-    </li>
+    <Disclosure
+      summary={t('library', { count: frames.length })}
+      className="bg-subtle/60 py-1.5 text-xs text-muted hover:text-ink"
+    >
+      <ol className="divide-y">
+        <ShowMore items={frames}>{(frame, index) => <FrameRow key={index} frame={frame} quiet />}</ShowMore>
+      </ol>
+    </Disclosure>
   );
 }

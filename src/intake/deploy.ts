@@ -3,20 +3,15 @@ import { Refusal } from '@/src/http/refusal';
 import { ensureEnvironment } from '@/src/projects/environments';
 import type { Announcement } from '@/src/report/announcement';
 import { Corrections } from '@/src/report/corrections';
-import { cleanDeep } from '@/src/report/text';
 import { refuseDeletedProject } from './admit';
-import { checkFields } from './check-fields';
-import { cutFields } from './cut';
-import { checkEnvironment } from './environment';
+import { asReported } from './as-reported';
 import { promptQuery } from './prompt-query';
 import { receiptFor, type Receipt } from './receipt';
 
 /** A build is announced once in an environment. One that Marrow knows only from its reports is taken over. */
 export async function recordDeploy(projectId: number, announcement: Announcement): Promise<Receipt> {
-  // The same steps as for a report, so that both end up with the same environment, revision and build.
   const corrections = new Corrections();
-  const environment = checkEnvironment(announcement.environment, corrections);
-  const fields = cutFields(checkFields(cleanDeep(announcement.fields), corrections), corrections);
+  const { environment, fields } = asReported(announcement.environment, announcement.fields, corrections);
   const { revision, build = null, version = null, hostname = null } = fields;
 
   const environmentId = await ensureEnvironment(promptQuery, projectId, environment).catch(refuseDeletedProject);

@@ -4,6 +4,7 @@ const MIB = 1024 * 1024;
 export const MAX_UPLOADS_AT_ONCE = 2;
 /** The heap of the thread that reads an upload. */
 export const MAX_READER_HEAP_MIB = 2048;
+export const MAX_READING_SECONDS = 240;
 
 /** What each worker process keeps of maps in memory. A single larger map is still kept, alone. */
 export const MAP_CACHE_BYTES = 256 * MIB;

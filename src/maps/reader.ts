@@ -3,7 +3,7 @@ import { Piscina } from 'piscina';
 import { processWide } from '@/src/config/process-wide';
 import { Refusal } from '@/src/http/refusal';
 import type { PreparedMap } from '@/src/symbols/maps';
-import { MAX_READER_HEAP_MIB } from './limits';
+import { MAX_READER_HEAP_MIB, MAX_READING_SECONDS } from './limits';
 import type { Outcome, Upload } from './reader-thread';
 
 /** A build uploads its maps one after another. After that the thread ends, and gives its memory back. */
@@ -26,13 +26,17 @@ export const readKey = (upload: Upload): Promise<string | null> => inThread('rea
 export const readMaps = (upload: Upload): Promise<PreparedMap[]> => inThread('readMaps', upload);
 
 async function inThread<Result>(name: string, upload: Upload): Promise<Result> {
-  const outcome = (await thread().run(upload, { name }).catch(refuseOutOfMemory)) as Outcome<Result>;
+  const outcome = (await thread()
+    .run(upload, { name, signal: AbortSignal.timeout(MAX_READING_SECONDS * 1000) })
+    .catch(refuseTooCostly)) as Outcome<Result>;
   if ('result' in outcome) return outcome.result;
   const { status, code, message, particulars } = outcome.refusal;
   throw new Refusal(status, code, message, particulars);
 }
 
-function refuseOutOfMemory(error: unknown): never {
-  if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-  throw new Refusal(413, 'too_large', `Reading the map takes more than ${MAX_READER_HEAP_MIB} MiB of memory.`);
+function refuseTooCostly(error: unknown): never {
+  const { name, code } = error as NodeJS.ErrnoException;
+  const refuse = (cost: string): Refusal => new Refusal(413, 'too_large', `Reading the map takes more than ${cost}.`);
+  if (code === 'ERR_WORKER_OUT_OF_MEMORY') throw refuse(`${MAX_READER_HEAP_MIB} MiB of memory`);
+  throw name === 'AbortError' ? refuse(`${MAX_READING_SECONDS} seconds`) : error;
 }

@@ -1,11 +1,7 @@
 import { z } from 'zod';
 import { nameSchema } from '@/src/fields/schema';
 import { validate } from '@/src/http/validate';
-import { checkFields } from '@/src/intake/check-fields';
-import { cutFields } from '@/src/intake/cut';
-import { checkEnvironment } from '@/src/intake/environment';
-import { Corrections } from '@/src/report/corrections';
-import { cleanDeep } from '@/src/report/text';
+import { asReported } from '@/src/intake/as-reported';
 import { isObject, type Json, type JsonObject } from '@/src/report/values';
 import { storeJavaMap } from '@/src/symbols/java/map';
 import { readProguardMapping } from '@/src/symbols/java/proguard';
@@ -30,12 +26,10 @@ export function readDeobfuscationUpload(body: JsonObject): PreparedMap[] {
   return [{ identity, data: storeJavaMap(classes, paths) }];
 }
 
-/** The same steps as for a report, so that both end up with the same environment and build. */
 function identityOf(body: JsonObject): MapIdentity {
-  const { environment, build } = cleanDeep(validate(identitySchema, body));
-  const corrections = new Corrections();
-  const fields = cutFields(checkFields({ build }, corrections), corrections);
-  return { kind: 'java', environment: checkEnvironment(environment, corrections), build: fields.build as string };
+  const sent = validate(identitySchema, body);
+  const { environment, fields } = asReported(sent.environment, { build: sent.build });
+  return { kind: 'java', environment, build: fields.build as string };
 }
 
 function readPaths(document: Json): SourcePaths {

@@ -1,10 +1,7 @@
 import { z } from 'zod';
 import { nameSchema } from '@/src/fields/schema';
 import { validate } from '@/src/http/validate';
-import { checkFields } from '@/src/intake/check-fields';
-import { cutFields } from '@/src/intake/cut';
-import { checkEnvironment } from '@/src/intake/environment';
-import { Corrections } from '@/src/report/corrections';
+import { asReported } from '@/src/intake/as-reported';
 import { cleanText } from '@/src/report/text';
 import { isObject, type Json, type JsonObject } from '@/src/report/values';
 import { UnreadableMap, type PreparedMap } from '@/src/symbols/maps';
@@ -41,12 +38,9 @@ export function readSourcemapUpload(body: JsonObject): PreparedMap[] {
   const map = typeof sourcemap === 'string' ? parseMapJson(unpack(sourcemap, 'sourcemap')) : sourcemap;
   const data = prepareScriptMap(map);
 
-  // The same steps as for a report, so that both end up with the same environment and revision.
-  const corrections = new Corrections();
-  const environment = checkEnvironment(sent.environment, corrections);
-  const { revision } = cutFields(checkFields({ revision: sent.revision }, corrections), corrections);
+  const { environment, fields } = asReported(sent.environment, { revision: sent.revision });
   const file = checkFile(sent.file ?? (isObject(map) ? map.file : undefined));
-  return [{ identity: { kind: 'script', environment, revision: revision as string, from, to, file }, data }];
+  return [{ identity: { kind: 'script', environment, revision: fields.revision as string, from, to, file }, data }];
 }
 
 function checkFile(sent: Json | undefined): string {
