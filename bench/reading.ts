@@ -18,8 +18,9 @@ const REQUESTS: [name: string, target: number, route: string][] = [
   ['What stands out', 1000, '/bugs/1/standing-out'],
   ['Bug list', 100, '/bugs?status=open'],
   ['Bug list, by text', 100, '/bugs?q=model_99'],
-  ['Bug list, by a field that no occurrence has', 1000, '/bugs?q=hostname:none'],
+  ['Bug list, by a value that no occurrence has', 1000, '/bugs?q=user_id:none'],
   ['Occurrences, by a value that none has', 1000, '/bugs/1/occurrences?where=user_id:none'],
+  ['Occurrences, sorted by a field', 1000, '/bugs/1/occurrences?sort=hostname'],
   ['Occurrences, first page', 100, '/bugs/1/occurrences'],
 ];
 

@@ -27,7 +27,7 @@ export function MapTable({ page, remove }: { page: Page<ListedMap>; remove: Remo
             <thead>
               <tr>
                 {(['map', 'size', 'uploaded', 'used'] as const).map((column) => (
-                  <th key={column} scope="col">
+                  <th key={column} scope="col" className={column === 'map' ? undefined : 'max-sm:hidden'}>
                     {t(`columns.${column}`)}
                   </th>
                 ))}
@@ -54,11 +54,11 @@ function MapRow({ map, remove }: { map: ListedMap; remove: Remove }): ReactNode 
   const name = file ?? uuid ?? t('build', { build });
   return (
     <tr>
-      <td className="w-full max-w-0 min-w-72">
+      <td className="w-full max-w-0 sm:min-w-72">
         <p title={name} className="truncate font-mono text-xs/5">
           {name}
         </p>
-        <p className="mt-0.5 flex items-center gap-2 overflow-hidden text-xs text-muted">
+        <p className="mt-0.5 flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted">
           <Badge>{t(`kinds.${map.kind}`)}</Badge>
           {map.environment && <Badge>{map.environment}</Badge>}
           {map.keyless && <Badge tone="warning">{t('keyless')}</Badge>}
@@ -66,11 +66,11 @@ function MapRow({ map, remove }: { map: ListedMap; remove: Remove }): ReactNode 
           {from && to && <span className="truncate">{t('stages', { from, to })}</span>}
         </p>
       </td>
-      <td className="tabular-nums">{bytes(map.bytes)}</td>
-      <td className="text-muted">
+      <td className="tabular-nums max-sm:hidden">{bytes(map.bytes)}</td>
+      <td className="text-muted max-sm:hidden">
         <RelativeTime time={map.uploadedAt} />
       </td>
-      <td className="text-muted">{map.usedAt ? <RelativeTime time={map.usedAt} /> : t('neverUsed')}</td>
+      <td className="text-muted max-sm:hidden">{map.usedAt ? <RelativeTime time={map.usedAt} /> : t('neverUsed')}</td>
       <td>
         <ActionButton
           action={remove.bind(null, String(map.id))}

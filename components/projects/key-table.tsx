@@ -25,7 +25,7 @@ export function KeyTable({ keys, add, revoke }: KeyTableProps): ReactNode {
           <thead>
             <tr>
               {(['key', 'scope', 'created'] as const).map((column) => (
-                <th key={column} scope="col">
+                <th key={column} scope="col" className={column === 'key' ? undefined : 'max-sm:hidden'}>
                   {t(column)}
                 </th>
               ))}
@@ -36,13 +36,14 @@ export function KeyTable({ keys, add, revoke }: KeyTableProps): ReactNode {
             {keys.map(({ key, scope, createdAt, revokedAt }) => (
               <tr key={key} className={revokedAt ? 'h-10 text-muted' : undefined}>
                 <td>
-                  <span className="flex items-center gap-1">
+                  <span className="flex items-center gap-1 max-sm:wrap-anywhere max-sm:whitespace-normal">
                     <code className={revokedAt ? 'font-mono text-xs line-through' : 'font-mono text-xs'}>{key}</code>
                     {!revokedAt && <CopyButton text={key} subject={t('key')} />}
                   </span>
+                  <span className="text-xs text-muted sm:hidden">{t(`scopes.${scope}`)}</span>
                 </td>
-                <td>{t(`scopes.${scope}`)}</td>
-                <td className="text-muted">
+                <td className="max-sm:hidden">{t(`scopes.${scope}`)}</td>
+                <td className="text-muted max-sm:hidden">
                   <RelativeTime time={createdAt} />
                 </td>
                 <td className="text-right">

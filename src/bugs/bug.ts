@@ -1,4 +1,4 @@
-import sql from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import { query } from '@/src/db/query';
 import type { GroupingReason } from '@/src/grouping/grouping';
 import { notFound } from '@/src/http/refusal';
@@ -33,11 +33,14 @@ export const bugColumns = sql`
   json_build_object('file', b.culprit_file, 'line', b.culprit_line, 'symbol', b.culprit_symbol) AS culprit,
   NULL AS blame, b.grouping`;
 
-/** The bug of this number, or the one that has taken its place. */
+/** A bug's number, or that of the bug that has taken its place. */
+export function presentNumber(projectId: Sql | number, number: number): Sql {
+  return sql`coalesce((SELECT bug_number FROM former_bugs WHERE (project_id, number) = (${projectId}, ${number})), ${number})`;
+}
+
 export async function findBug(projectId: number, number: number): Promise<Bug> {
   const [bug] = await query<Bug>(sql`
-    SELECT ${bugColumns} FROM bugs b WHERE project_id = ${projectId} AND number = coalesce(
-      (SELECT bug_number FROM former_bugs WHERE (project_id, number) = (${projectId}, ${number})), ${number})`);
+    SELECT ${bugColumns} FROM bugs b WHERE (project_id, number) = (${projectId}, ${presentNumber(projectId, number)})`);
   if (!bug) throw notFound('bug with that number in this project');
   return bug;
 }

@@ -22,6 +22,7 @@ export async function updateBug(projectId: number, number: number, changes: BugC
     where: { projectId, number },
     data: {
       status,
+      statusInherited: status && false,
       resolutionRevision: status === 'open' ? null : resolutionRevision,
       assigneeId: assignee && (await assigneeId(projectId, assignee)),
     },

@@ -5,6 +5,7 @@ export const ADVISORY_LOCKS = {
   embeddedLease: 72_707_370,
   maps: 72_707_380,
   keylessSymbols: 72_707_381,
-  // The first of two keys; a project's id is the second.
+  // Each is the first of two keys; a project's id is the second.
   tallies: 72_707_371,
+  rewriting: 72_707_372,
 } as const;

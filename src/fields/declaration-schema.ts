@@ -165,6 +165,9 @@ function checkConsistency(declaration: Declaration, complain: Complain): void {
   const { type, values, aggregates, min, max, minLength = 0, maxLength = Infinity } = declaration;
   if (type === 'enum' && !values) complain(['values'], 'must list the values of an enum');
   if (type === 'secret' && aggregates) complain(['aggregates'], 'must be false for a secret');
+  if (type === 'secret' && keysOf(declaration).includes('user_id')) {
+    complain(['type'], 'cannot be secret for user_id, which also fills the known field that counts users affected');
+  }
   if (minLength > maxLength) complain(['maxLength'], 'must not be less than minLength');
   if (min !== undefined && max !== undefined && min > max) complain(['max'], 'must not be less than min');
   const breach = declaration.default === undefined ? undefined : findBreach(declaration, declaration.default);

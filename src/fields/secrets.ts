@@ -2,6 +2,7 @@ import { MAX_JSON_FORM_DEPTH } from '@/src/masking/mask-value';
 import { MASK } from '@/src/masking/rules';
 import { asDescription, type Description } from '@/src/report/described';
 import { parseJson, stringifyJson } from '@/src/report/json';
+import type { Report } from '@/src/report/report';
 import { isEmpty, type Json, type JsonObject } from '@/src/report/values';
 import { keysOf, type Declaration } from './declaration';
 
@@ -13,17 +14,34 @@ export function secretKeys(declarations: readonly Declaration[]): string[] {
 }
 
 /**
- * Masks each value in user data whose path ends in one of the keys, so `pin` covers `cards.0.pin` too.
+ * Masks each value in user data and instance variables whose path ends in one of the keys, so `pin` covers `cards.0.pin` too.
  * It gives the very object that it got where there is nothing left to mask.
  */
-export function maskSecrets<Holder extends { userData: JsonObject }>(holder: Holder, keys: readonly string[]): Holder {
-  const userData = keys.length > 0 ? mask(holder.userData, '', keys) : holder.userData;
-  return userData === holder.userData ? holder : { ...holder, userData };
+export function maskSecrets<Holder extends Pick<Report, 'userData'> & Partial<Report>>(
+  holder: Holder,
+  keys: readonly string[],
+): Holder {
+  if (keys.length === 0) return holder;
+  const maskIn = <Parent extends object>(parent: Parent, name: keyof Parent): Parent => {
+    const sent = (parent[name] ?? null) as Json;
+    const masked = mask(sent, '', keys);
+    return masked === sent ? parent : { ...parent, [name]: masked };
+  };
+  const masked = maskIn(holder, 'userData');
+  const fields = holder.fields && maskIn(holder.fields, 'ivars');
+  const related = holder.related?.map((exception) => maskIn(exception, 'ivars'));
+  const isSame = fields === holder.fields && !related?.some((each, index) => each !== holder.related?.[index]);
+  return isSame ? masked : { ...masked, fields, related };
+}
+
+/** Whether a path is a secret's key or ends in it. */
+export function isSecretPath(path: string, keys: readonly string[]): boolean {
+  return keys.some((key) => `.${path}`.endsWith(`.${key}`));
 }
 
 function mask(value: Json, path: string, keys: readonly string[]): Json {
   if (isEmpty(value)) return value;
-  if (keys.some((key) => path.endsWith(`.${key}`))) return MASK;
+  if (isSecretPath(path, keys)) return MASK;
   if (typeof value !== 'object' || value === null) return value;
   const description = asDescription(value);
   if (!description) return maskChildren(value, path, keys);

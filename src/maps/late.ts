@@ -1,6 +1,8 @@
 import sql from 'sql-template-tag';
 import { ADVISORY_LOCKS } from '@/src/db/advisory-locks';
 import { inTransaction, query as queryPool, type Query } from '@/src/db/query';
+import { lockForRewriting } from '@/src/db/rewriting';
+import { digestBatch } from '@/src/digest/batch';
 import { addJob, type Job } from '@/src/jobs/job';
 import { readFiled } from '@/src/regrouping/filed';
 import { refile } from '@/src/regrouping/refile';
@@ -31,6 +33,8 @@ export const lateMapsJob: Job<{ projectId: number }> = {
   queue: ({ projectId }) => `maps ${projectId}`,
   async run({ projectId }, stopping) {
     while (await applyStep(projectId)) {
+      // Digest skips a project that is locked, and this loop hardly ever lets go of it.
+      await digestBatch(projectId);
       if (stopping.aborted) return addJob(queryPool, lateMapsJob, { projectId });
     }
   },
@@ -39,6 +43,7 @@ export const lateMapsJob: Job<{ projectId: number }> = {
 /** Does one step and notes how far it got, in one transaction. Gives whether there was anything to do. */
 function applyStep(projectId: number): Promise<boolean> {
   return inTransaction(async (query) => {
+    await lockForRewriting(query, projectId);
     // The locks that digest takes, in its order.
     await query(sql`SELECT FROM projects WHERE id = ${projectId} FOR NO KEY UPDATE`);
     await query(sql`SELECT pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.maps})`);

@@ -1,8 +1,9 @@
 import sql, { type Sql } from 'sql-template-tag';
 import { readPage, type Listing, type Page, type Paging } from '@/src/db/keyset';
+import { query } from '@/src/db/query';
 import type { Catalog } from '@/src/fields/catalog';
 import type { Scalar } from '@/src/report/values';
-import { fieldJson, fieldText, JOIN_BUG } from '@/src/search/field-sql';
+import { fieldJson, fieldText, isBugColumn, JOIN_BUG } from '@/src/search/field-sql';
 import { parseSorting, type Sorting } from '@/src/search/sorting';
 import { isNarrowed, selected, type Selection } from './selection';
 
@@ -43,12 +44,19 @@ export function readSorting(catalog: Catalog, text: string): OccurrenceSorting |
   return { ...sorting, by: field.name, ranking: field.type === 'enum' ? field.values : undefined };
 }
 
-export function listOccurrences(
+export async function listOccurrences(
   selection: Selection,
   sorting: OccurrenceSorting,
   paging: Paging,
 ): Promise<Page<OccurrenceRow>> {
-  return readPage<OccurrenceRow>(occurrenceListing(selection, sorting), paging);
+  // Ids first, since a sort by a field would otherwise carry a million whole rows.
+  const listing = occurrenceListing(selection, sorting);
+  const from = isBugColumn(sorting.by) ? listing.from : sql`occurrences o`;
+  const page = await readPage<{ id: string }>({ ...listing, columns: sql`o.id`, from }, paging);
+  const items = await query<OccurrenceRow>(sql`
+    SELECT ${occurrenceColumns} FROM unnest(${page.items.map(({ id }) => id)}::uuid[]) WITH ORDINALITY AS listed (id, place)
+    JOIN (${listing.from}) ON (o.project_id, o.id) = (${selection.projectId}, listed.id) ORDER BY place`);
+  return { ...page, items };
 }
 
 export function occurrenceListing(selection: Selection, sorting: OccurrenceSorting): Listing {

@@ -3,6 +3,7 @@ import { keysOf, type Declaration, type FieldSet } from '@/src/fields/declaratio
 import { keySchema } from '@/src/fields/declaration-schema';
 import { inferType } from '@/src/fields/infer';
 import { keyOf } from '@/src/fields/paths';
+import { isSecretPath, secretKeys } from '@/src/fields/secrets';
 import type { ValueType } from '@/src/fields/types';
 import { userDataLeaves } from '@/src/fields/user-data';
 import { sentValue } from '@/src/fields/value-at';
@@ -83,7 +84,11 @@ export async function suggestType(projectId: number, key: string): Promise<Value
 /** Gives how many are still unseen. */
 function strikeSeen(unseen: Set<Declaration>, userData: JsonObject): number {
   for (const declaration of unseen) {
-    if (sentValue(userData, keysOf(declaration)) !== undefined) unseen.delete(declaration);
+    const keys = keysOf(declaration);
+    const isNested =
+      declaration.type === 'secret' &&
+      [...userDataLeaves(userData).leaves.keys()].some((name) => isSecretPath(keyOf(name), keys));
+    if (isNested || sentValue(userData, keys) !== undefined) unseen.delete(declaration);
   }
   return unseen.size;
 }
@@ -127,7 +132,7 @@ class UndeclaredKeys {
 
   /** The items of a list are not worth declaring one by one, and some keys cannot be declared at all. */
   private isDrift(key: string): boolean {
-    if (this.declared.has(key) || LIST_ITEM.test(key)) return false;
+    if (this.declared.has(key) || LIST_ITEM.test(key) || isSecretPath(key, secretKeys(this.set.fields))) return false;
     if (this.set.ignore.some((ignored) => `${key}.`.startsWith(`${ignored}.`))) return false;
     return keySchema.safeParse(key).data === key;
   }

@@ -1,6 +1,7 @@
 import sql from 'sql-template-tag';
 import { forgetTallies } from '@/src/aggregation/tallies/forget';
 import { inSnapshot, inTransaction, query as queryPool, type Query } from '@/src/db/query';
+import { lockForRewriting } from '@/src/db/rewriting';
 import { given } from '@/src/db/rows';
 import { typedLeaves } from '@/src/fields/apply';
 import { USER_DATA_PREFIX } from '@/src/fields/paths';
@@ -75,6 +76,7 @@ interface Rewrite {
 /** Rewrites one batch and notes how far it got, in one transaction. Gives whether there is more. */
 export function rewriteBatch(projectId: number): Promise<boolean> {
   return inTransaction(async (query) => {
+    await lockForRewriting(query, projectId);
     const [rewrite] = await query<Rewrite>(sql`
       SELECT keys, every_row AS "everyRow", erased_keys AS erased, remaining
       FROM field_rewrites WHERE project_id = ${projectId} FOR UPDATE`);

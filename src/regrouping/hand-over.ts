@@ -12,13 +12,15 @@ export async function handOver(query: Query, projectId: number, flows: Sql): Pro
       WHERE assignee_id IS NOT NULL ORDER BY to_bug, count DESC, from_bug
     ) AS heirs
     WHERE (project_id, number) = (${projectId}, to_bug) AND bugs.assignee_id IS NULL`);
-  // Of several origins an open one decides, so that no bug is hidden by another's having been dismissed.
+  // Of several origins, now or later, the status nearest to open decides, so that dismissing one hides no other.
   await query(sql`
-    UPDATE bugs SET status = heirs.status, resolution_revision = heirs.resolution_revision FROM (
+    UPDATE bugs SET status = heirs.status, resolution_revision = heirs.resolution_revision, status_inherited = true
+    FROM (
       SELECT DISTINCT ON (to_bug) to_bug, status, resolution_revision, sum(count) OVER (PARTITION BY to_bug) AS arrived
       FROM ${origins} ORDER BY to_bug, status, from_bug
     ) AS heirs
-    WHERE (project_id, number) = (${projectId}, to_bug) AND last_number = heirs.arrived`);
+    WHERE (project_id, number) = (${projectId}, to_bug)
+      AND (last_number = heirs.arrived OR status_inherited AND heirs.status < bugs.status)`);
 }
 
 /** A bug with nothing left gives way to the one that took most of its last occurrences. */

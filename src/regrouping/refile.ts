@@ -9,6 +9,7 @@ import { storeNewTraces } from '@/src/digest/occurrences';
 import { recordDemands } from '@/src/maps/demands';
 import { asSent } from '@/src/maps/resolve';
 import { traceOf, type Trace } from '@/src/occurrences/trace';
+import type { Report } from '@/src/report/report';
 import { describeAnew } from './describe';
 import type { Filed } from './filed';
 import { moveOccurrences } from './move';
@@ -20,9 +21,10 @@ export async function refile(query: Query, projectId: number, filed: Filed[]): P
     ...each,
     trace: traceOf(each.report),
   }));
-  const changed = anew.filter(
-    ({ trace, mapKeys, before }) => trace.hash !== before.traceHash || mapKeys.join() !== before.mapKeys.join(),
-  );
+  const changed = anew
+    .filter(({ trace, mapKeys, before }) => trace.hash !== before.traceHash || mapKeys.join() !== before.mapKeys.join())
+    // A map that has been deleted since must not take back what it resolved.
+    .filter(({ report, before }) => framesWithoutMap(report) <= framesWithoutMap(before.report));
   if (changed.length === 0) return;
 
   await saveTraces(query, projectId, changed);
@@ -40,6 +42,11 @@ export async function refile(query: Query, projectId: number, filed: Filed[]): P
   const renamed = changed.filter(({ report, before }) => report.className !== before.report.className);
   const stale = [...moving, ...renamed].map(({ bugNumber }) => bugNumber);
   await forgetTallies(query, projectId, renamed.length > 0 ? [WHOLE_PROJECT, ...stale] : stale);
+}
+
+function framesWithoutMap(report: Report): number {
+  const frames = [report, ...report.related].flatMap(({ threads }) => threads.flatMap((thread) => thread.frames));
+  return frames.filter(({ unresolved }) => unresolved?.reason === 'noScriptMap').length;
 }
 
 async function saveTraces(query: Query, projectId: number, changed: (Filed & { trace: Trace })[]): Promise<void> {

@@ -5,7 +5,9 @@ import { Refusal } from '@/src/http/refusal';
 import { repeatable, selectionParameters } from './parameters';
 
 export const aggregateQuery = z.object({ field: repeatable(MAX_FIELDS), ...selectionParameters });
-export const combinationsQuery = aggregateQuery.extend({ field: repeatable(MAX_FIELDS).min(1) });
+export const combinationsQuery = aggregateQuery.extend({
+  field: repeatable(MAX_FIELDS).min(1, 'must be given at least once'),
+});
 
 /** The fields' present names. */
 export function aggregatingFields(catalog: Catalog, names: string[]): string[] {

@@ -7,7 +7,7 @@ import { parseTime } from '@/src/search/time';
 
 /** A parameter that may be given several times. */
 export function repeatable(max: number): z.ZodArray<z.ZodString> {
-  return z.array(z.string()).max(max);
+  return z.array(z.string()).max(max, `may be given ${max} times at most`);
 }
 
 /** A string that `parse` turns into a value, or gives null for. */

@@ -1,5 +1,6 @@
 import sql from 'sql-template-tag';
 import type { Account } from '@/src/accounts/account';
+import { presentNumber } from '@/src/bugs/bug';
 import { parseNumber } from '@/src/db/numbers';
 import { query } from '@/src/db/query';
 import { parseOccurrenceId } from '@/src/occurrences/occurrence';
@@ -25,7 +26,12 @@ export async function findDestinations(account: Account, text: string, near = ''
   const projectIds = (await listVisibleProjects(account)).map((project) => project.id);
   const [from, named, number, message] = id
     ? [sql`occurrences o ${JOIN_BUG}`, sql`o.id = ${id}`, sql`o.number`, sql`o.message`]
-    : [sql`bugs b`, sql`b.number = ${parseNumber(text.replace(/^#/, ''))}`, sql`NULL`, sql`b.message`];
+    : [
+        sql`bugs b`,
+        sql`b.number = ${presentNumber(sql`p.id`, parseNumber(text.replace(/^#/, '')))}`,
+        sql`NULL`,
+        sql`b.message`,
+      ];
   return query<Destination>(sql`
     SELECT p.slug, p.name AS "projectName", found.* FROM projects p, LATERAL (
       SELECT b.number AS "bugNumber", ${number} AS "occurrenceNumber", b.class_name AS "className",

@@ -16,7 +16,6 @@ const MAX_SUGGESTED_VALUES = 20;
 const EVER_PRESENT = ['environment', 'class_name', 'message', 'client', 'occurred_at'];
 
 const KEYWORD_VALUES = new Map([
-  ['warning', sql`unnest(o.warnings)`],
   ['file', sql`b.culprit_file`],
   ['warning', sql`unnest(o.warnings)`],
   ['assigned', sql`(SELECT email FROM users WHERE id = b.assignee_id)`],

@@ -191,6 +191,7 @@ CREATE TABLE "bugs" (
     "culprit_line" BIGINT,
     "culprit_symbol" TEXT,
     "status" "bug_status" NOT NULL DEFAULT 'open',
+    "status_inherited" BOOLEAN NOT NULL DEFAULT false,
     "resolution_revision" TEXT,
     "assignee_id" TEXT,
     "occurrence_count" INTEGER NOT NULL DEFAULT 0,

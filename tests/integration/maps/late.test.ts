@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
+import { findAccountByEmail } from '@/src/accounts/users';
+import { ADVISORY_LOCKS } from '@/src/db/advisory-locks';
+import { inTransaction } from '@/src/db/query';
+import { lockForRewriting } from '@/src/db/rewriting';
 import { Random } from '@/src/demo/random';
+import { findDestinations } from '@/src/search/jump';
 import { HOUR } from '@/src/search/time';
 import { fileMany } from '../../support/inbox';
 import { marrow } from '../../support/integration';
@@ -124,4 +129,48 @@ test('misses no report that arrives while its map does', async () => {
   );
   expect((await project.bugs()).map(({ culprit }) => culprit.file)).toEqual(['src/cart.ts']);
   await expectCountersToMatchRows(project);
+});
+
+test('does not let a dismissed bug hide an open one that joins it later', async () => {
+  const project = await marrow.createProject();
+  for (const revision of ['one', 'two'])
+    await project.occurrence(await project.notify(scriptError(1, { revision, message: revision })));
+  await patch(project, 1, { status: 'irrelevant' });
+  const statuses = [];
+  for (const revision of ['one', 'two']) {
+    await uploadSourceMap(project, sourceMap(['src/cart.ts']), { revision });
+    statuses.push((await project.bugs({ q: 'cart.ts' }))[0].status);
+  }
+  expect(statuses).toEqual(['irrelevant', 'open']);
+  const admin = await findAccountByEmail('admin@example.com');
+  expect((await findDestinations(admin, '#1', project.slug))[0]).toMatchObject({ slug: project.slug, bugNumber: 3 });
+});
+
+test('keeps what a deleted map resolved when another map of its revision comes', async () => {
+  const project = await marrow.createProject();
+  await uploadSourceMap(project, sourceMap(['src/cart.ts']));
+  await project.occurrence(await project.notify(scriptError(1)));
+  await project.rest(`/maps/${(await project.rest('/maps')).json.items[0].id}`, { method: 'DELETE' });
+  await uploadSourceMap(project, sourceMap(['src/other.ts']), { file: 'other.js' });
+  expect(summary(await project.bugs())).toEqual(['src/cart.ts 1']);
+});
+
+test('waits for a rewrite of fields instead of updating the same rows beside it', async () => {
+  const project = await marrow.createProject();
+  const { id } = await project.occurrence(await project.notify(scriptError(1, { user_data: { seats: '3' } })));
+  await inTransaction(async (query) => {
+    await lockForRewriting(query, project.id);
+    await uploadSourceMap(project, sourceMap(['src/cart.ts']));
+    await project.rest('/fields/seats', { method: 'PUT', body: { type: 'integer' } });
+    const waiting = () =>
+      marrow.sql(`SELECT FROM pg_locks WHERE NOT granted AND (classid, objid) = ($1, $2)`, [
+        ADVISORY_LOCKS.rewriting,
+        project.id,
+      ]);
+    await expect.poll(waiting).toHaveLength(2);
+  });
+  const { bugNumber } = await project.occurrence(id);
+  expect((await project.rest(`/bugs/${bugNumber}/occurrences`)).json.items).toMatchObject([
+    { bugNumber: 2, fields: { 'user_data.seats': 3 } },
+  ]);
 });
