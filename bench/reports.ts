@@ -6,7 +6,7 @@ export const PERIOD_MS = 30 * DAY;
 const numbered = (prefix: string, count: number) =>
   Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);
 const HOSTS = numbered('app', 12);
-const REVISIONS = numbered('', 30).map((number) => number.padStart(40, 'a1b2c3d4e5'));
+const REVISIONS = numbered('', 30).map((number) => number.padEnd(40, 'a1b2c3d4e5'));
 const COUNTRIES = numbered('C', 40);
 const AGENTS = [
   'Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/131.0.0.0 Safari/537.36',
@@ -19,7 +19,7 @@ const LIBRARY_FRAMES = numbered('step_', 24).map((symbol, line) => ({
   symbol,
 }));
 
-/** What a Rails application would send about one bug, at some time in the last month: about 4 KB, with 21 scalar fields. */
+/** What a Rails application would send about one bug, at some time in the last month. */
 export function railsReport(bug: number, random: Random) {
   const age = random.fraction();
   return {

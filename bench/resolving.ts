@@ -77,11 +77,13 @@ async function longestWaitDuring(project: TestProject, work: Promise<unknown>) {
 
 export async function measureResolving(marrow: Marrow) {
   const [plain, mapped] = [await marrow.createProject(), await marrow.createProject()];
-  const without = await filingRate(plain);
+  const before = await filingRate(plain);
   const map = largeMap();
   const megabytes = (JSON.stringify(map).length / 1e6).toFixed(1);
   const wait = await longestWaitDuring(plain, uploadSourceMap(mapped, map).then(bodyOf));
   const resolved = await filingRate(mapped);
+  // The server goes on warming up, which would flatter whichever came second.
+  const without = Math.max(before, await filingRate(plain));
   const unresolved = (await mapped.bugs()).filter(({ culprit }) => !culprit.file.startsWith('src/'));
   if (unresolved.length > 0) throw new Error('The map did not resolve the reports.');
   return [

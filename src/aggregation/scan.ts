@@ -54,19 +54,18 @@ export async function scanCommonestValues(
   buckets: Buckets,
   totals: Cell[],
 ): Promise<Cell[]> {
-  // Sorting is shared among workers and holds one value's buckets at a time. A hash table would hold them all.
+  // Sorting is shared among workers and holds one value's times at a time. A hash table would hold them all.
   // The order stands outside the grouping, or PostgreSQL would carry the whole of `fields` through that sort.
   await query(sql`SET LOCAL enable_hashagg = off`);
   const counted = await query<Omit<Cell, 'field'>>(sql`
-    SELECT value, bucket, count(*) FROM (
+    SELECT value, ${bucketOf(sql`time`, buckets)} AS bucket, count(*) FROM (
       SELECT * FROM (
-        SELECT value, count(*), array_agg(bucket) AS buckets FROM (
-          SELECT ${valueOf(field)} AS value, ${bucketOf(sql`o.occurred_at`, buckets)} AS bucket
-          FROM ${occurrencesFor([field])} WHERE ${where}
+        SELECT value, count(*), array_agg(occurred_at) AS times FROM (
+          SELECT ${valueOf(field)} AS value, o.occurred_at FROM ${occurrencesFor([field])} WHERE ${where}
         ) AS scanned GROUP BY value
       ) AS grouped
       ORDER BY value IS NULL DESC, count DESC, value LIMIT ${TOP_VALUES + 1}
-    ) AS commonest, unnest(buckets) AS bucket
+    ) AS commonest, unnest(times) AS time
     GROUP BY 1, 2`);
   await query(sql`SET LOCAL enable_hashagg = on`);
 
