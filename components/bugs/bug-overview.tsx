@@ -5,6 +5,7 @@ import { StandingOut } from '@/components/aggregation/standing-out';
 import { startCounting } from '@/components/aggregation/start-counting';
 import { Histogram } from '@/components/charts/histogram';
 import { OccurrenceList } from '@/components/occurrences/occurrence-list';
+import { SuspectCommit } from '@/components/repository/suspect-commit';
 import { CardSkeleton } from '@/components/ui/card';
 import { whatStandsOut } from '@/src/aggregation/standing-out/standing-out';
 import { findClient } from '@/src/clients/built-in';
@@ -25,7 +26,7 @@ export async function BugOverview({
   query: PageQuery;
 }): Promise<ReactNode> {
   const t = await getTranslations();
-  const { project, bug, catalog } = scope;
+  const { bug, catalog } = scope;
   const fields = catalog.findAll(findClient(bug.client).breakdown);
   const { overall, byField } = startCounting(
     selection,
@@ -36,8 +37,9 @@ export async function BugOverview({
     <div className="grid grid-cols-1 items-start gap-4 *:grid *:grid-cols-1 *:gap-4 max-lg:*:contents lg:grid-cols-[minmax(0,1fr)_21rem]">
       <div>
         <Histogram counts={overall} scope={scope} />
+        <SuspectCommit scope={scope} />
         <Suspense fallback={<CardSkeleton title={t('bugs.latest.title')} />}>
-          <LatestTrace slug={project.slug} selection={selection} />
+          <LatestTrace scope={scope} selection={selection} />
         </Suspense>
         <div className="max-lg:order-last">
           <Suspense fallback={<CardSkeleton title={t('occurrences.list.title')} />}>

@@ -1,7 +1,8 @@
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import { shortRevision } from '@/components/fields/format';
+import { FrameLinks, FrameSource } from '@/components/repository/frame-source';
 import { functionOf, positionOf } from '@/src/report/frame-text';
 import type { Frame, Unresolved } from '@/src/report/report';
 
@@ -30,6 +31,11 @@ export function FrameRow({
         {frame.address && <span className={clsx((quiet || name) && 'text-muted')}>{frame.address}</span>}
         {!name && !position && !frame.address && <span className="font-sans text-muted italic">{t('unknown')}</span>}
         {frame.unresolved && <WhyUnresolved unresolved={frame.unresolved} />}
+        {frame.inApp && (
+          <Suspense>
+            <FrameLinks frame={frame} />
+          </Suspense>
+        )}
       </p>
       {frame.candidates && (
         <div className="px-4 pb-2 text-muted">
@@ -41,7 +47,7 @@ export function FrameRow({
           </ul>
         </div>
       )}
-      {frame.source && !quiet && <SourceLines source={frame.source} line={frame.line} />}
+      {!quiet && (frame.inApp === true || frame.source) && <FrameSource frame={frame} />}
     </li>
   );
 }
@@ -50,20 +56,4 @@ function WhyUnresolved({ unresolved: { reason, ...values } }: { unresolved: Unre
   const t = useTranslations('maps.unresolved');
   const shown = 'revision' in values ? { ...values, revision: shortRevision(values.revision) } : values;
   return <span className="ml-auto font-sans text-muted italic">{t(reason, shown)}</span>;
-}
-
-function SourceLines({ source, line }: { source: NonNullable<Frame['source']>; line: number | undefined }): ReactNode {
-  return (
-    <pre tabIndex={0} className="overflow-x-auto pb-2 -outline-offset-2">
-      {source.lines.map((text, index) => (
-        <span
-          key={index}
-          className={clsx('block w-max min-w-full pr-4', source.firstLine + index === line && 'bg-accent-soft')}
-        >
-          <span className="mr-4 inline-block w-12 text-right text-muted select-none">{source.firstLine + index}</span>
-          {text}
-        </span>
-      ))}
-    </pre>
-  );
 }

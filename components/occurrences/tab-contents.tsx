@@ -1,5 +1,6 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { WithSource } from '@/components/repository/with-source';
 import { Card } from '@/components/ui/card';
 import { CodeBlock } from '@/components/ui/code-block';
 import { CopyButton } from '@/components/ui/copy-button';
@@ -29,8 +30,18 @@ export async function TabContents({
   const t = await getTranslations('occurrences');
   const { project, catalog } = scope;
   const narrows = paths.bug(project.slug, scope.bug.number);
-  if (tab === 'backtrace') return <Threads threads={occurrence.threads} sentClassName={occurrence.sentClassName} />;
-  if (tab === 'nested') return <NestedExceptions related={occurrence.related} />;
+  if (tab === 'backtrace')
+    return (
+      <WithSource scope={scope} occurrence={occurrence} threads={occurrence.threads}>
+        <Threads threads={occurrence.threads} sentClassName={occurrence.sentClassName} />
+      </WithSource>
+    );
+  if (tab === 'nested')
+    return (
+      <WithSource scope={scope} occurrence={occurrence} threads={occurrence.related.flatMap(({ threads }) => threads)}>
+        <NestedExceptions related={occurrence.related} />
+      </WithSource>
+    );
   if (tab === 'json') {
     const json = stringifyJson(presentOccurrence(occurrence, catalog), 2);
     return (

@@ -15,6 +15,7 @@ export function SettingsNavigation(): ReactNode {
     { label: t('projects.masking.title'), href: paths.settings(slug) },
     { label: t('projectFields.title'), href: paths.fields(slug) },
     { label: t('projects.keys.title'), href: paths.keys(slug) },
+    { label: t('repository.title'), href: paths.repository(slug) },
     { label: t('maps.title'), href: paths.maps(slug) },
   ];
   const current = pages.findLast(({ href }) => path.startsWith(href));

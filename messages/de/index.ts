@@ -9,6 +9,7 @@ import maps from './maps.json';
 import occurrences from './occurrences.json';
 import projectFields from './projectFields.json';
 import projects from './projects.json';
+import repository from './repository.json';
 import search from './search.json';
 import shell from './shell.json';
 import warnings from './warnings.json';
@@ -25,6 +26,7 @@ export const de = {
   occurrences,
   projectFields,
   projects,
+  repository,
   search,
   shell,
   warnings,

@@ -2,6 +2,7 @@ import sql, { type Sql } from 'sql-template-tag';
 import { query } from '@/src/db/query';
 import type { GroupingReason } from '@/src/grouping/grouping';
 import { notFound } from '@/src/http/refusal';
+import { blameOfBug } from '@/src/repository/blame/read';
 import type { BugStatus } from './status';
 
 export interface Bug {
@@ -19,7 +20,7 @@ export interface Bug {
   firstSeen: Date;
   lastSeen: Date;
   culprit: { file: string | null; line: number | null; symbol: string | null };
-  blame: { commit: string; authorEmail: string } | null;
+  blame: { commit: string; authorName: string; authorEmail: string } | null;
   grouping: GroupingReason;
 }
 
@@ -31,7 +32,7 @@ export const bugColumns = sql`
   b.occurrence_count AS "occurrenceCount", b.user_count AS "userCount",
   b.first_seen AS "firstSeen", b.last_seen AS "lastSeen",
   json_build_object('file', b.culprit_file, 'line', b.culprit_line, 'symbol', b.culprit_symbol) AS culprit,
-  NULL AS blame, b.grouping`;
+  ${blameOfBug} AS blame, b.grouping`;
 
 /** A bug's number, or that of the bug that has taken its place. */
 export function presentNumber(projectId: Sql | number, number: number): Sql {

@@ -1,6 +1,6 @@
-import { isIPv6 } from 'node:net';
 import path from 'node:path';
 import { z } from 'zod';
+import { bareHost, bracketed, isHost } from './hosts';
 import { processWide } from './process-wide';
 import { StartError } from './start-error';
 
@@ -21,12 +21,16 @@ export interface Settings {
   dataDir: string;
   /** Unset means embedded. `openDatabase` fills it in before anything connects. */
   databaseUrl: string | undefined;
-  /** Signs session cookies. `marrow serve` takes it from the data folder unless `MARROW_SECRET` is given. */
+  /** Signs cookies and encrypts credentials. `marrow serve` takes it from the data folder unless it is given. */
   secret: string | undefined;
   /** Reports a minute for each key; 0 is no limit. */
   rateLimit: number;
   /** Whether symbol tables are taken without a key. */
   keylessSymbols: boolean;
+  /** Whether a project's repository may be a path on the server. */
+  allowLocalRepositories: boolean;
+  /** Hosts on private addresses that Marrow may reach. */
+  outboundAllow: string[];
 }
 
 function wholeNumber(min: number, max: number, rule: string): z.ZodType<number, string> {
@@ -62,6 +66,17 @@ const variables = z.object({
     60_000,
   ),
   MARROW_KEYLESS_SYMBOLS: z.enum(['0', '1'], 'must be 0 or 1').default('1'),
+  MARROW_ALLOW_LOCAL_REPOSITORIES: z.enum(['0', '1'], 'must be 0 or 1').default('0'),
+  MARROW_OUTBOUND_ALLOW: z
+    .string()
+    .transform((list) =>
+      list
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map(bareHost),
+    )
+    .refine((hosts) => hosts.every(isHost), 'must be host names or IP addresses with no port, separated by commas')
+    .default([]),
 });
 
 export const SETTING_NAMES: readonly string[] = Object.keys(variables.shape);
@@ -80,11 +95,13 @@ export function readSettings(environment: Record<string, string | undefined>): S
     secret: data.MARROW_SECRET,
     rateLimit: data.MARROW_RATE_LIMIT,
     keylessSymbols: data.MARROW_KEYLESS_SYMBOLS === '1',
+    allowLocalRepositories: data.MARROW_ALLOW_LOCAL_REPOSITORIES === '1',
+    outboundAllow: data.MARROW_OUTBOUND_ALLOW,
   };
 }
 
 export function httpAddress(host: string, port: number): string {
-  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+  return `http://${bracketed(host)}:${port}`;
 }
 
 function localAddress(host: string, port: number): string {

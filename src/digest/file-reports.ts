@@ -3,6 +3,7 @@ import { maskSecrets, secretKeys } from '@/src/fields/secrets';
 import { readFieldSet } from '@/src/project-fields/stored';
 import { parseJson } from '@/src/report/json';
 import type { Report } from '@/src/report/report';
+import { requestBlame } from '@/src/repository/blame/request';
 import { countInBugs } from './bugs';
 import { linkBuilds } from './builds';
 import { countHours, countUsers } from './counters';
@@ -26,4 +27,5 @@ export async function fileReports(query: Query, projectId: number, rows: InboxRo
   await storeOccurrences(query, projectId, numbered, fields);
   await countHours(query, projectId, numbered);
   await countUsers(query, projectId, numbered);
+  await requestBlame(query, projectId, numbered);
 }

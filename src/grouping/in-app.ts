@@ -1,16 +1,28 @@
 import { findClient } from '@/src/clients/built-in';
 import type { Client } from '@/src/clients/client';
 import type { Frame, Report, Thread } from '@/src/report/report';
+import { isApplicationByPatterns, NO_PATH_PATTERNS, type PathPatterns } from './path-patterns';
 import { relativeTo, rootOf } from './root';
 
-/** Sets `inApp` on every frame where the sender has not, going by the client's declaration. */
-export function markApplicationFrames(report: Report): Report {
+/** Sets `inApp` on every frame: by the project's patterns, else as the sender has, else by the client's declaration. */
+export function markApplicationFrames(report: Report, patterns: PathPatterns = NO_PATH_PATTERNS): Report {
   const client = findClient(report.client);
   const root = rootOf(report);
+  const hasPatterns = patterns.applicationPaths.length + patterns.libraryPaths.length > 0;
+  const byPatterns = ({ file, module }: Frame): boolean | undefined =>
+    hasPatterns
+      ? isApplicationByPatterns(
+          [file && relativeTo(root, file), module].filter((name) => name !== undefined),
+          patterns,
+        )
+      : undefined;
   const mark = (threads: Thread[]): Thread[] =>
     threads.map((thread) => ({
       ...thread,
-      frames: thread.frames.map((frame) => ({ ...frame, inApp: frame.inApp ?? isApplication(frame, client, root) })),
+      frames: thread.frames.map((frame) => ({
+        ...frame,
+        inApp: byPatterns(frame) ?? frame.inApp ?? isApplication(frame, client, root),
+      })),
     }));
   return {
     ...report,

@@ -1,7 +1,7 @@
 import type { Report } from '@/src/report/report';
 
 /** The application's folder with a closing slash, if the report names one. */
-export function rootOf({ fields: { root } }: Report): string | null {
+export function rootOf({ fields: { root } }: Pick<Report, 'fields'>): string | null {
   if (typeof root !== 'string') return null;
   const folder = root.replaceAll('\\', '/').replace(/\/?$/, '/');
   // Everything is under "/", so that root tells nothing.

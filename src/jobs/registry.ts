@@ -2,7 +2,16 @@ import { expireKeylessJob } from '@/src/maps/keyless';
 import { lateMapsJob } from '@/src/maps/late';
 import { eraseFromInboxJob } from '@/src/project-fields/erase-from-inbox';
 import { rewriteJob } from '@/src/project-fields/rewrite';
+import { blameJob } from '@/src/repository/blame/job';
+import { refreshJob } from '@/src/repository/settings';
 import type { Job } from './job';
 
 /** Every kind of job that the worker process runs. */
-export const JOBS: readonly Job<never>[] = [rewriteJob, eraseFromInboxJob, lateMapsJob, expireKeylessJob];
+export const JOBS: readonly Job<never>[] = [
+  rewriteJob,
+  eraseFromInboxJob,
+  lateMapsJob,
+  expireKeylessJob,
+  blameJob,
+  refreshJob,
+];

@@ -5,6 +5,7 @@ import { isUniqueViolation } from '@/src/db/errors';
 import type { Project } from '@/src/db/generated/client';
 import { prisma } from '@/src/db/prisma';
 import { Refusal } from '@/src/http/refusal';
+import { connectionFrom, connectionSchema } from '@/src/repository/connection';
 import { KEY_SCOPES, listKeys, newKey } from './keys';
 import { MAX_NAME_LENGTH, MAX_SLUG_LENGTH, SLUG } from './slug';
 
@@ -17,7 +18,7 @@ export const newProjectSchema = z.object({
     .max(MAX_SLUG_LENGTH)
     .regex(SLUG, 'must be lower-case letters, digits, "-" and "_", and start with a letter or digit'),
   name: z.string().trim().min(1).max(MAX_NAME_LENGTH).optional(),
-  repository: z.string().trim().min(1).max(2048).optional(),
+  repository: connectionSchema.shape.url.optional(),
 });
 
 /** A project as the REST API and the CLI print it. */
@@ -35,6 +36,7 @@ export async function createProject(input: z.infer<typeof newProjectSchema>, cre
       data: {
         ...input,
         name: input.name ?? input.slug,
+        repository: input.repository ? { create: connectionFrom({ url: input.repository }, null, 'repository') } : {},
         keys: { create: KEY_SCOPES.map((scope) => ({ key: newKey(), scope })) },
         memberships: creator && { create: { userId: creator.id } },
       },

@@ -266,11 +266,12 @@ CREATE TABLE "projects" (
     "id" SERIAL NOT NULL,
     "slug" TEXT NOT NULL,
     "name" TEXT NOT NULL,
-    "repository" TEXT,
     "masked_keys" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "mask_emails" BOOLEAN NOT NULL DEFAULT false,
     "mask_phones" BOOLEAN NOT NULL DEFAULT false,
     "field_set" JSONB NOT NULL DEFAULT '{"strict": false, "ignore": [], "fields": []}',
+    "application_paths" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "library_paths" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "last_bug_number" INTEGER NOT NULL DEFAULT 0,
     "last_serial" BIGINT NOT NULL DEFAULT 0,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -327,6 +328,43 @@ CREATE TABLE "column_choices" (
     "fields" TEXT[],
 
     CONSTRAINT "column_choices_pkey" PRIMARY KEY ("project_id","user_id")
+);
+
+-- CreateTable
+CREATE TABLE "repositories" (
+    "project_id" INTEGER NOT NULL,
+    "url" TEXT NOT NULL,
+    "credential" TEXT,
+    "host_key" TEXT,
+    "link_style" TEXT NOT NULL DEFAULT 'auto',
+    "file_template" TEXT,
+    "commit_template" TEXT,
+    "fetched_at" TIMESTAMPTZ(3),
+    "failure" TEXT,
+
+    CONSTRAINT "repositories_pkey" PRIMARY KEY ("project_id")
+);
+
+-- CreateTable
+CREATE TABLE "blames" (
+    "project_id" INTEGER NOT NULL,
+    "bug_number" INTEGER NOT NULL,
+    "revision" TEXT NOT NULL,
+    "occurrence_id" UUID NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "requested_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "outcome" TEXT NOT NULL DEFAULT 'pending',
+    "commit" TEXT,
+    "author_name" TEXT,
+    "author_email" TEXT,
+    "committed_at" TIMESTAMPTZ(3),
+    "subject" TEXT,
+    "file" TEXT,
+    "line" INTEGER,
+    "diff" TEXT,
+    "diff_index" INTEGER,
+
+    CONSTRAINT "blames_pkey" PRIMARY KEY ("project_id","bug_number","revision")
 );
 
 -- CreateTable
@@ -439,6 +477,12 @@ CREATE INDEX "deploys_environment_id_deployed_at_idx" ON "deploys"("environment_
 -- CreateIndex
 CREATE UNIQUE INDEX "deploys_environment_id_build_key" ON "deploys"("environment_id", "build");
 
+-- CreateIndex
+CREATE INDEX "blames_project_id_outcome_requested_at_idx" ON "blames"("project_id", "outcome", "requested_at");
+
+-- CreateIndex
+CREATE INDEX "blames_author_email_idx" ON "blames"("author_email");
+
 -- AddForeignKey
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
@@ -519,6 +563,12 @@ ALTER TABLE "column_choices" ADD CONSTRAINT "column_choices_project_id_fkey" FOR
 
 -- AddForeignKey
 ALTER TABLE "column_choices" ADD CONSTRAINT "column_choices_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "repositories" ADD CONSTRAINT "repositories_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "blames" ADD CONSTRAINT "blames_project_id_bug_number_fkey" FOREIGN KEY ("project_id", "bug_number") REFERENCES "bugs"("project_id", "number") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "tally_sheets" ADD CONSTRAINT "tally_sheets_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -1,0 +1,41 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { ActionButton } from '@/components/forms/action-button';
+import { CodePathsForm } from '@/components/repository/code-paths-form';
+import { RepositoryForm } from '@/components/repository/repository-form';
+import { RepositoryStatus } from '@/components/repository/repository-status';
+import { Card } from '@/components/ui/card';
+import { describeRepository } from '@/src/repository/settings';
+import { requireProject } from '@/src/web/guards';
+import type { PageProps } from '@/src/web/page-props';
+import { titled } from '@/src/web/titles';
+import { changeCodePaths, changeRepository, disconnect, fetchNow } from './actions';
+
+export const generateMetadata = titled('repository.title');
+
+export default async function RepositoryPage({ params }: PageProps<'slug'>): Promise<ReactNode> {
+  const { project } = await requireProject((await params).slug);
+  const t = await getTranslations('repository');
+  const { id, slug } = project;
+  const repository = await describeRepository(id);
+  const buttons = repository && (
+    <>
+      <ActionButton action={disconnect.bind(null, slug)} variant="quiet" confirm={t('confirmDisconnect')}>
+        {t('disconnect')}
+      </ActionButton>
+      <ActionButton action={fetchNow.bind(null, slug)}>{t('fetch')}</ActionButton>
+    </>
+  );
+  return (
+    <>
+      <Card title={t('title')} aside={buttons}>
+        {repository && <RepositoryStatus slug={slug} repository={repository} />}
+        <div className="space-y-4 p-4">
+          {!repository && <p className="text-muted">{t('hint')}</p>}
+          <RepositoryForm repository={repository} action={changeRepository.bind(null, slug)} />
+        </div>
+      </Card>
+      <CodePathsForm patterns={project} action={changeCodePaths.bind(null, slug)} />
+    </>
+  );
+}

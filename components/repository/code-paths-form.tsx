@@ -1,0 +1,33 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Form } from '@/components/forms/form';
+import { TextArea } from '@/components/forms/inputs';
+import { Card } from '@/components/ui/card';
+import type { PathPatterns } from '@/src/grouping/path-patterns';
+import { MAX_PATH_PATTERN_LENGTH, MAX_PATH_PATTERNS } from '@/src/projects/code-paths';
+import type { FormAction } from '@/src/web/forms';
+
+export function CodePathsForm({ patterns, action }: { patterns: PathPatterns; action: FormAction }): ReactNode {
+  const t = useTranslations('repository.paths');
+  return (
+    <Card title={t('title')}>
+      <div className="space-y-4 p-4">
+        <p className="text-muted">{t('hint')}</p>
+        <Form action={action} submit={t('save')}>
+          <div className="grid gap-4 sm:grid-cols-2">
+            {(['applicationPaths', 'libraryPaths'] as const).map((name) => (
+              <TextArea
+                key={name}
+                name={name}
+                label={t(name)}
+                hint={t('limits', { count: MAX_PATH_PATTERNS, length: MAX_PATH_PATTERN_LENGTH })}
+                defaultValue={patterns[name].join('\n')}
+                spellCheck={false}
+              />
+            ))}
+          </div>
+        </Form>
+      </div>
+    </Card>
+  );
+}

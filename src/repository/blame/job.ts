@@ -1,0 +1,65 @@
+import sql from 'sql-template-tag';
+import type { Blame } from '@/src/db/generated/client';
+import { prisma } from '@/src/db/prisma';
+import { query } from '@/src/db/query';
+import { addJob, type Job } from '@/src/jobs/job';
+import { readFiled } from '@/src/regrouping/filed';
+import { RepositoryError } from '../failure';
+import { findOrFetch } from '../fetch';
+import { MAX_BLAMED_AT_ONCE } from '../limits';
+import { Mirror } from '../mirror';
+import { FINAL_OUTCOMES, type Outcome } from './outcome';
+import { findSuspect, framesToBlame, type Suspect } from './suspect';
+
+/** After so many, the jobs of other projects get their turn. */
+const BLAMES_PER_JOB = 20;
+
+export function repositoryQueue({ projectId }: { projectId: number }): string {
+  return `repository ${projectId}`;
+}
+
+/** Works off a project's pending blames. A repository that cannot be read is an outcome, and fails no job. */
+export const blameJob: Job<{ projectId: number }> = {
+  name: 'blame',
+  counted: true,
+  queue: repositoryQueue,
+  async run({ projectId }, stopping) {
+    for (let done = 0; done < BLAMES_PER_JOB && !stopping.aborted; done++) {
+      const request = await prisma().blame.findFirst({
+        where: { projectId, outcome: 'pending' },
+        orderBy: { requestedAt: 'asc' },
+      });
+      const mirror = request && (await Mirror.of(projectId));
+      if (!mirror) return;
+      const fetchedBefore = await mirror.fetchedAt();
+      const result = await blame(mirror, request).catch((error: unknown) => {
+        if (!(error instanceof RepositoryError)) throw error;
+        return { outcome: error.failure };
+      });
+      if (Number(await mirror.fetchedAt()) > Number(fetchedBefore)) await reopenBlames(projectId);
+      // A request that was made anew meanwhile, for another repository, has another time.
+      const { bugNumber, revision, requestedAt } = request;
+      await prisma().blame.updateMany({ where: { projectId, bugNumber, revision, requestedAt }, data: result });
+    }
+    await addJob(query, blameJob, { projectId });
+  },
+};
+
+async function blame(mirror: Mirror, request: Blame): Promise<{ outcome: Outcome } & Partial<Suspect>> {
+  const { filed } = await readFiled(query, request.projectId, sql`o.id = ${request.occurrenceId}`);
+  const report = filed[0]?.report;
+  if (!report || framesToBlame(report).length === 0) return { outcome: 'noFrames' };
+  const revision = await findOrFetch(mirror, request.revision, request.requestedAt);
+  if (!revision) return { outcome: 'unknownRevision' };
+  const suspect = await findSuspect(mirror, revision, report);
+  return suspect ? { outcome: 'found', ...suspect } : { outcome: 'notInRepository' };
+}
+
+/** After a fetch, what lacked a revision or the repository gets another try. That try causes no fetch of its own. */
+export async function reopenBlames(projectId: number): Promise<void> {
+  await query(sql`
+    UPDATE blames SET outcome = 'pending' WHERE (project_id, bug_number, revision) IN (
+      SELECT project_id, bug_number, revision FROM blames
+      WHERE project_id = ${projectId} AND outcome <> ALL (${['pending', ...FINAL_OUTCOMES]}::text[])
+      ORDER BY requested_at DESC LIMIT ${MAX_BLAMED_AT_ONCE} FOR UPDATE SKIP LOCKED)`);
+}

@@ -1,0 +1,46 @@
+import sql, { type Sql } from 'sql-template-tag';
+import type { Query } from '@/src/db/query';
+import { given } from '@/src/db/rows';
+import type { Numbered } from '@/src/digest/filing';
+import { addJob } from '@/src/jobs/job';
+import { MAX_BLAMED_AT_ONCE } from '../limits';
+import { blameJob } from './job';
+
+/** Asks for blame where reports bring a new bug, or a bug's new revision. Any other report adds nothing. */
+export async function requestBlame(query: Query, projectId: number, reports: Numbered[]): Promise<void> {
+  const firsts = new Map<string, Numbered>();
+  for (const numbered of reports) {
+    const { revision } = numbered.report.fields;
+    const key = typeof revision === 'string' && `${numbered.bugNumber} ${revision}`;
+    if (key && !firsts.has(key)) firsts.set(key, numbered);
+  }
+  if (firsts.size === 0) return;
+  const rows = given([...firsts.values()], {
+    bug_number: ['int', ({ bugNumber }) => bugNumber],
+    revision: ['text', ({ report }) => report.fields.revision],
+    id: ['uuid', ({ report }) => report.id],
+    occurred_at: ['timestamptz', ({ report }) => report.occurredAt],
+  });
+  await request(query, projectId, sql`SELECT * FROM ${rows}`);
+}
+
+/** Asks for blame of the bugs seen last, each at its latest occurrence. For bugs that are older than the repository. */
+export async function requestBlameOfRecentBugs(query: Query, projectId: number): Promise<void> {
+  const latest = sql`
+    SELECT latest.* FROM (
+      SELECT number FROM bugs WHERE project_id = ${projectId} ORDER BY last_seen DESC LIMIT ${MAX_BLAMED_AT_ONCE}
+    ) AS recent, LATERAL (
+      SELECT bug_number, fields ->> 'revision' AS revision, id, occurred_at FROM occurrences
+      WHERE (project_id, bug_number) = (${projectId}, recent.number) ORDER BY occurred_at DESC, number DESC LIMIT 1
+    ) AS latest WHERE revision IS NOT NULL`;
+  await request(query, projectId, latest);
+}
+
+async function request(query: Query, projectId: number, occurrences: Sql): Promise<void> {
+  const added = await query(sql`
+    INSERT INTO blames (project_id, bug_number, revision, occurrence_id, occurred_at, requested_at)
+    SELECT project_id, wanted.*, clock_timestamp() FROM (${occurrences}) AS wanted, repositories
+    WHERE project_id = ${projectId}
+    ON CONFLICT DO NOTHING RETURNING bug_number`);
+  if (added.length > 0) await addJob(query, blameJob, { projectId });
+}

@@ -1,0 +1,128 @@
+import sql from 'sql-template-tag';
+import { z } from 'zod';
+import type { Repository } from '@/src/db/generated/client';
+import { prisma } from '@/src/db/prisma';
+import { inTransaction, query as queryPool, type Query } from '@/src/db/query';
+import { notFound } from '@/src/http/refusal';
+import { addJob, isUnderWay, type Job } from '@/src/jobs/job';
+import { blameJob, reopenBlames, repositoryQueue } from './blame/job';
+import { requestBlameOfRecentBugs } from './blame/request';
+import { connectionFrom, connectionSchema } from './connection';
+import { RepositoryError, type Failure } from './failure';
+import { fetchSince } from './fetch';
+import { MAX_URL_LENGTH } from './limits';
+import { LINK_STYLES } from './link-styles';
+import { Mirror, removeMirrors } from './mirror';
+
+function template(placeholder: string): z.ZodDefault<z.ZodNullable<z.ZodString>> {
+  return z
+    .string()
+    .trim()
+    .max(MAX_URL_LENGTH)
+    .regex(/^https?:\/\/[^\s/]\S*$/i, 'must be an http or https address')
+    .includes(placeholder, `must contain ${placeholder}`)
+    .nullable()
+    .default(null);
+}
+
+export const repositorySchema = connectionSchema
+  .extend({
+    linkStyle: z.enum(LINK_STYLES).default('auto'),
+    fileTemplate: template('{path}'),
+    commitTemplate: template('{commit}'),
+    /** For an ssh host that has really changed its key. */
+    forgetHostKey: z.boolean().default(false),
+  })
+  .refine(({ linkStyle, fileTemplate }) => linkStyle !== 'template' || fileTemplate !== null, {
+    path: ['fileTemplate'],
+    error: 'is needed for the link style "template"',
+  });
+
+/** A repository as pages and the REST API show it. The credential never leaves. */
+export interface RepositoryDescription extends Omit<Repository, 'projectId' | 'credential' | 'failure'> {
+  hasCredential: boolean;
+  failure: Failure | null;
+  /** Whether a fetch that somebody asked for is still to end. */
+  fetching: boolean;
+}
+
+export async function describeRepository(projectId: number): Promise<RepositoryDescription | null> {
+  // Asked first, so that a fetch that ends meanwhile is not shown as over with the state from before it.
+  const fetching = await isUnderWay(queryPool, refreshJob, { projectId, askedAt: 0 });
+  const repository = await prisma().repository.findUnique({ where: { projectId }, omit: { projectId: true } });
+  if (!repository) return null;
+  const { credential, failure, hostKey, ...shown } = repository;
+  return {
+    ...shown,
+    hostKey: hostKey?.replace(/^\S+ /, '').trim() ?? null,
+    hasCredential: credential !== null,
+    failure: failure as Failure | null,
+    fetching,
+  };
+}
+
+export async function requireRepository(projectId: number): Promise<RepositoryDescription> {
+  const repository = await describeRepository(projectId);
+  if (!repository) throw notFound('repository in this project');
+  return repository;
+}
+
+export async function saveRepository(projectId: number, input: z.infer<typeof repositorySchema>): Promise<void> {
+  const before = await prisma().repository.findUnique({ where: { projectId } });
+  const { url, credential, hostKey } = connectionFrom(input, before);
+  await inTransaction(async (query) => {
+    if (before?.url !== url) await forget(query, projectId);
+    await query(sql`
+      INSERT INTO repositories (project_id, url, credential, host_key, link_style, file_template, commit_template)
+      VALUES (
+        ${projectId}, ${url}, ${credential}, ${input.forgetHostKey ? null : hostKey},
+        ${input.linkStyle}, ${input.fileTemplate}, ${input.commitTemplate})
+      ON CONFLICT (project_id) DO UPDATE SET
+        url = excluded.url, credential = excluded.credential, host_key = excluded.host_key,
+        link_style = excluded.link_style, file_template = excluded.file_template,
+        commit_template = excluded.commit_template`);
+    await refreshRepository(projectId, query);
+  });
+}
+
+export function removeRepository(projectId: number): Promise<void> {
+  return inTransaction(async (query) => {
+    await forget(query, projectId);
+    await refreshRepository(projectId, query);
+  });
+}
+
+/** Has the worker fetch, and then blame what has no suspect yet. Without a repository, it removes its mirror. */
+export function refreshRepository(projectId: number, query: Query = queryPool): Promise<void> {
+  return addJob(query, refreshJob, { projectId, askedAt: Date.now() });
+}
+
+export const refreshJob: Job<{ projectId: number; askedAt: number }> = {
+  name: 'refreshRepository',
+  counted: true,
+  queue: repositoryQueue,
+  async run({ projectId, askedAt }) {
+    const mirror = await Mirror.of(projectId);
+    if (!mirror) return removeMirrors(projectId);
+    await inTransaction(async (query) => {
+      await waitForDigest(query, projectId);
+      await requestBlameOfRecentBugs(query, projectId);
+    });
+    // The repository's row has the failure, for the page to show.
+    await fetchSince(mirror, new Date(askedAt)).catch((error: unknown) => {
+      if (!(error instanceof RepositoryError)) throw error;
+    });
+    await reopenBlames(projectId);
+    await addJob(queryPool, blameJob, { projectId });
+  },
+};
+
+async function forget(query: Query, projectId: number): Promise<void> {
+  await waitForDigest(query, projectId);
+  await query(sql`DELETE FROM repositories WHERE project_id = ${projectId}`);
+  await query(sql`DELETE FROM blames WHERE project_id = ${projectId}`);
+}
+
+async function waitForDigest(query: Query, projectId: number): Promise<void> {
+  await query(sql`SELECT FROM projects WHERE id = ${projectId} FOR NO KEY UPDATE`);
+}

@@ -1,0 +1,77 @@
+import { failingAt, TestRepository } from '../support/git';
+import { card, expect, faultsOf, signIn, test as base, visit } from '../support/pages';
+import { Server } from '../support/server';
+
+const test = base.extend<{ repository: TestRepository }>({
+  marrow: [
+    async ({}, use) => {
+      const server = await Server.launch({ env: { MARROW_ALLOW_LOCAL_REPOSITORIES: '1' } });
+      await use(server);
+      await server.remove();
+    },
+    { scope: 'worker', timeout: 120_000 },
+  ],
+  repository: async ({}, use) => {
+    const repository = new TestRepository();
+    await use(repository);
+    repository.remove();
+  },
+});
+
+const cart = (body: string) => `class Cart\n  # In cents.\n  def total\n    ${body}\n  end\nend\n`;
+
+test.beforeEach(({ page }) => signIn(page));
+
+test('connects a repository, and shows the suspect commit and the source', async ({ page, project, repository }) => {
+  repository.commit({ 'lib/cart.rb': cart('0') }, { daysAgo: 9 });
+  const revision = repository.commit(
+    { 'lib/cart.rb': cart('prices.fetch("<b>sum</b>")') },
+    { author: 'grace', message: 'Sum the <i>cart</i>' },
+  );
+  await project.occurrence(await project.notify(failingAt(revision, ['lib/cart.rb', 4])));
+  const bug = `/projects/${project.slug}/bugs/1`;
+  await visit(page, bug);
+  await expect(page.getByText('This project has no repository.')).toBeVisible();
+  await page.getByRole('link', { name: 'Repository settings' }).click();
+
+  const save = async (url: string) => {
+    await page.getByLabel('Address', { exact: true }).fill(url);
+    await page.getByRole('button', { name: 'Save and fetch' }).click();
+  };
+  await save(`file://${repository.folder}`);
+  await expect(page.locator('main').getByRole('alert')).toContainText('Other transports are refused');
+  await save(`${repository.folder}/lib/gone`);
+  await expect(page.getByText('There is no git repository at that address.')).toBeVisible();
+  await page.getByLabel('Links to the git host').selectOption('template');
+  await page.getByLabel('Address of a line').fill('https://git.example/{commit}/{path}#{line}');
+  await page.getByLabel('Address of a commit').fill('https://git.example/{commit}');
+  await save(repository.folder);
+  await expect(page.getByText('Last fetched')).toBeVisible();
+  expect(await faultsOf(page)).toEqual([]);
+
+  await visit(page, bug);
+  const suspect = card(page, 'Suspect commit');
+  await expect(suspect).toContainText(/Sum the <i>cart<\/i>.*grace@example\.com/);
+  await expect(suspect.getByRole('link')).toHaveAttribute('href', `https://git.example/${revision}`);
+  await suspect.getByText('Show the change that wrote lib/cart.rb:4').click();
+  await expect(suspect.locator('pre')).toContainText('- 0+ prices.fetch("<b>sum</b>")');
+
+  for (const address of [bug, `${bug}/occurrences/1`]) {
+    await visit(page, address);
+    const frame = page.locator('main ol > li').first();
+    await expect(frame).toContainText('4 prices.fetch("<b>sum</b>")');
+    await expect(frame.getByText('def', { exact: true })).toHaveCSS('color', 'rgb(143, 47, 158)');
+    const link = frame.getByRole('link', { name: 'Git host' });
+    await expect(link).toHaveAttribute('href', `https://git.example/${revision}/lib/cart.rb#4`);
+    expect(await faultsOf(page)).toEqual([]);
+  }
+});
+
+test('saves which paths are library code', async ({ page, project }) => {
+  await visit(page, `/projects/${project.slug}/settings/repository`);
+  await page.getByLabel('Library code').fill('app/models/\n\n');
+  await page.getByRole('button', { name: 'Save patterns' }).click();
+  await expect(page.getByText('Saved.')).toBeVisible();
+  await project.notify();
+  expect((await project.bugs())[0].culprit.file).toBe('app/jobs/reminder_job.rb');
+});

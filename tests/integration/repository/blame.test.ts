@@ -1,0 +1,164 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { failingAt, TestRepository } from '../../support/git';
+import { marrow as sharedMarrow } from '../../support/integration';
+import type { TestProject } from '../../support/project';
+import { Server } from '../../support/server';
+
+let marrow: Server;
+let repository: TestRepository;
+let project: TestProject;
+
+beforeAll(async () => {
+  marrow = await Server.launch({ env: { MARROW_ALLOW_LOCAL_REPOSITORIES: '1' } });
+});
+afterAll(() => marrow.remove());
+beforeEach(async () => {
+  repository = new TestRepository();
+  project = await marrow.createProject({ repository: repository.folder });
+  return () => repository.remove();
+});
+
+async function verdict(bug = 1) {
+  await marrow.settle();
+  return (await project.rest(`/bugs/${bug}/blame`)).json;
+}
+
+test('names the commit that wrote the line, with its author and its diff', async () => {
+  repository.commit({ 'lib/cart.rb': 'def total\n  0\nend\n' }, { daysAgo: 3 });
+  const guilty = repository.commit(
+    { 'lib/cart.rb': 'def total\n  sum!\nend\n' },
+    { author: 'Grace', message: 'Sum the cart\n\nAt last.', daysAgo: 2 },
+  );
+  const revision = repository.commit({ 'lib/cart.rb': '# Money\ndef total\n      sum!\nend\n' });
+  await project.notify(failingAt(revision, ['/srv/shop/lib/cart.rb', 3]));
+  const author = { commit: guilty, authorName: 'Grace', authorEmail: 'grace@example.com' };
+  expect((await project.bugs())[0].blame).toEqual(author);
+  expect(await verdict()).toEqual({
+    revision,
+    absence: null,
+    suspect: {
+      ...author,
+      committedAt: expect.any(String),
+      subject: 'Sum the cart',
+      file: 'lib/cart.rb',
+      line: 3,
+      diff: ' def total\n-  0\n+  sum!\n end',
+      diffIndex: 2,
+    },
+  });
+});
+
+test('prefers a fresh change to a caller over an old line that raised', async () => {
+  repository.commit({ 'cart.rb': 'raise\n', 'checkout.rb': 'total\n' }, { daysAgo: 400 });
+  const fresh = repository.commit({ 'checkout.rb': 'total(nil)\n' });
+  await project.notify(failingAt(fresh, ['cart.rb', 1], ['checkout.rb', 1]));
+  expect((await verdict()).suspect).toMatchObject({ commit: fresh, file: 'checkout.rb' });
+});
+
+test("follows a renamed file, a tag as the revision, and today's .mailmap", async () => {
+  const guilty = repository.commit({ 'old.rb': 'one\ntwo\n' });
+  repository.git(['mv', 'old.rb', '--', '-new *é.rb']);
+  repository.commit({}, { author: 'mover' });
+  repository.git(['tag', 'v1.0']);
+  repository.commit({ '.mailmap': 'Ada King <king@example.com> <ada@example.com>\n' });
+  await project.notify(failingAt('v1.0', ['-new *é.rb', 2]));
+  expect((await verdict()).suspect).toMatchObject({
+    commit: guilty,
+    authorName: 'Ada King',
+    authorEmail: 'king@example.com',
+    diff: '+one\n+two',
+  });
+});
+
+test("blames a bug once for each revision, and an unknown one leaves the bug's suspect", async () => {
+  const first = repository.commit({ 'cart.rb': 'one\n' });
+  await Promise.all(Array.from({ length: 20 }, () => project.notify(failingAt(first, ['cart.rb', 1]))));
+  await marrow.settle();
+  const second = repository.commit({ 'cart.rb': 'two\n' });
+  for (const revision of [second, first, 'f'.repeat(40)]) await project.notify(failingAt(revision, ['cart.rb', 1]));
+  expect(await project.bugs()).toMatchObject([{ occurrenceCount: 23, blame: { commit: second } }]);
+  const rows = await marrow.sql('SELECT outcome FROM blames WHERE project_id = $1 ORDER BY 1', [project.id]);
+  expect(rows.map(({ outcome }) => outcome)).toEqual(['found', 'found', 'unknownRevision']);
+});
+
+test('says why there is no suspect', async () => {
+  const revision = repository.commit({ 'cart.rb': 'one\n' });
+  const cases = [
+    ['notInRepository', failingAt(revision, ['other.rb', 1])],
+    ['notInRepository', failingAt(revision, ['cart.rb', 2])],
+    ['noFrames', failingAt(revision, ['/usr/lib/ruby/gems/3.2.0/gems/rack-3.0.0/lib/rack.rb', 1])],
+    ['unknownRevision', failingAt('--all', ['cart.rb', 1])],
+    ['unknownRevision', failingAt('HEAD~0', ['cart.rb', 1])],
+    ['notRequested', { ...failingAt(undefined, ['cart.rb', 1]), build: '7' }],
+  ] as const;
+  for (const [index, [absence, report]] of cases.entries()) {
+    await project.notify({ ...report, class_name: `Error${'x'.repeat(index)}` });
+    expect(await verdict(index + 1)).toMatchObject({ suspect: null, absence });
+  }
+});
+
+test('keeps reports while the repository is gone, and blames them once it is back', async () => {
+  const revision = repository.commit({ 'cart.rb': 'one\n' });
+  fs.renameSync(repository.folder, `${repository.folder}-away`);
+  await project.notify(failingAt(revision, ['cart.rb', 1]));
+  expect(await verdict()).toMatchObject({ absence: 'notFound' });
+  expect((await project.rest('/repository')).json).toMatchObject({ failure: 'notFound', fetchedAt: null });
+  expect((await marrow.rest('/status')).json).toEqual({ pending: 0, failed: 0 });
+
+  fs.renameSync(`${repository.folder}-away`, repository.folder);
+  expect((await project.rest('/repository/fetch', { method: 'POST' })).status).toBe(202);
+  expect((await verdict()).suspect.commit).toBe(revision);
+  expect((await project.rest('/repository')).json).toMatchObject({ failure: null, fetching: false });
+});
+
+test('makes a mirror anew that has been damaged', async () => {
+  const revision = repository.commit({ 'cart.rb': 'one\n', 'tax.rb': 'one\n' });
+  await project.notify(failingAt(revision, ['cart.rb', 1]));
+  await marrow.settle();
+  const mirrors = path.join(marrow.dataDir, 'mirrors', String(project.id));
+  fs.rmSync(path.join(mirrors, fs.readdirSync(mirrors)[0], 'objects'), { recursive: true });
+  await project.notify(failingAt(revision, ['tax.rb', 1]));
+  expect((await verdict(2)).suspect.commit).toBe(revision);
+});
+
+test('blames the bugs that a project had before its repository, and forgets all when it is disconnected', async () => {
+  const revision = repository.commit({ 'cart.rb': 'one\n' });
+  // As in a bare repository whose default branch was never pushed.
+  repository.git(['symbolic-ref', 'HEAD', 'refs/heads/unborn']);
+  project = await marrow.createProject();
+  await project.notify(failingAt(revision, ['cart.rb', 1]));
+  expect(await verdict()).toMatchObject({ absence: 'noRepository' });
+  await project.rest('/repository', { method: 'PUT', body: { url: repository.folder } });
+  expect((await verdict()).suspect.commit).toBe(revision);
+
+  expect((await project.rest('/repository', { method: 'DELETE' })).status).toBe(204);
+  expect(await project.bugs()).toMatchObject([{ blame: null }]);
+  expect(fs.existsSync(path.join(marrow.dataDir, 'mirrors', String(project.id)))).toBe(false);
+});
+
+test("the project's patterns decide which frames are grouped by and blamed", async () => {
+  const revision = repository.commit({ 'lib/sdk/http.rb': 'one\n', 'vendor/ours/pay.rb': 'one\n' });
+  const patterns = { applicationPaths: ['vendor/ours/'], libraryPaths: ['*/sdk/'] };
+  await project.rest('/code-paths', { method: 'PUT', body: patterns });
+  expect((await project.rest('/code-paths')).json).toEqual(patterns);
+  await project.notify(failingAt(revision, ['lib/sdk/http.rb', 1], ['vendor/ours/pay.rb', 1]));
+  expect((await project.bugs())[0].culprit.file).toBe('vendor/ours/pay.rb');
+  expect((await verdict()).suspect.file).toBe('vendor/ours/pay.rb');
+});
+
+test('without the settings, a path and a loopback address are refused by name, and no project is made', async () => {
+  for (const [url, cause] of [
+    [repository.folder, 'MARROW_ALLOW_LOCAL_REPOSITORIES'],
+    [`${marrow.url.replace('http', 'https')}/shop.git`, 'MARROW_OUTBOUND_ALLOW'],
+    [`file://${repository.folder}`, 'Other transports'],
+  ]) {
+    const { status, json } = await sharedMarrow.rest('/projects', { body: { slug: 'refused', repository: url } });
+    expect([status, json.error]).toMatchObject([
+      422,
+      { fields: ['repository'], message: expect.stringContaining(cause) },
+    ]);
+  }
+  expect((await sharedMarrow.rest('/projects/refused')).status).toBe(404);
+});
