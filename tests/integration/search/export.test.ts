@@ -91,8 +91,8 @@ describe('an export that is larger than the network’s buffers', () => {
     await project.occurrence(await project.notify());
     // Hashes, so that compression cannot make it small.
     await marrow.sql(
-      `INSERT INTO occurrences (project_id, bug_number, id, occurred_at, received_at, serial, number, client, message, fields)
-       SELECT $1, 1, gen_random_uuid(), now(), now(), -n, n, 'ruby',
+      `INSERT INTO occurrences (project_id, bug_number, id, occurred_at, received_at, serial, number, client, class_name, message, fields)
+       SELECT $1, 1, gen_random_uuid(), now(), now(), -n, n, 'ruby', 'ArgumentError',
          (SELECT string_agg(md5(n || '.' || part), '') FROM generate_series(1, 50) AS part), '{}'
        FROM generate_series(2, $2) AS n`,
       [project.id, ROWS],
