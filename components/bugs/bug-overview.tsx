@@ -8,12 +8,16 @@ import { OccurrenceList } from '@/components/occurrences/occurrence-list';
 import { SuspectCommit } from '@/components/repository/suspect-commit';
 import { CardSkeleton } from '@/components/ui/card';
 import { whatStandsOut } from '@/src/aggregation/standing-out/standing-out';
+import { readHistory } from '@/src/bugs/history';
 import { findClient } from '@/src/clients/built-in';
 import type { Selection } from '@/src/occurrences/selection';
 import type { BugScope } from '@/src/projects/scope';
 import type { PageQuery } from '@/src/web/page-props';
 import { GroupingReason } from './grouping-reason';
+import { History } from './history';
 import { LatestTrace } from './latest-trace';
+
+const SHOWN_EVENTS = 20;
 
 /** A bug's first screen. Each card comes when its own data does, so a slow count holds up nothing else. */
 export async function BugOverview({
@@ -27,6 +31,7 @@ export async function BugOverview({
 }): Promise<ReactNode> {
   const t = await getTranslations();
   const { bug, catalog } = scope;
+  const history = await readHistory({ projectId: scope.project.id, number: bug.number }, { limit: SHOWN_EVENTS });
   const fields = catalog.findAll(findClient(bug.client).breakdown);
   const { overall, byField } = startCounting(
     selection,
@@ -54,6 +59,7 @@ export async function BugOverview({
         <Suspense fallback={<CardSkeleton title={t('aggregation.breakdown.title')} className="h-96" />}>
           <Breakdown fields={fields} counts={byField} />
         </Suspense>
+        <History events={history.items} />
         <GroupingReason scope={scope} />
       </div>
     </div>

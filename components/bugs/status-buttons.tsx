@@ -13,14 +13,24 @@ export function StatusButtons({
 }): ReactNode {
   const t = useTranslations('bugs.actions');
   return (
-    <form action={action} className="flex gap-2">
+    <form action={action} className="flex flex-wrap gap-2">
       {status === 'open' ? (
         <>
-          <button name="status" value="irrelevant" className={button()}>
-            <EyeOff /> {t('irrelevant')}
-          </button>
+          <input
+            name="commit"
+            aria-label={t('commit')}
+            placeholder={t('commit')}
+            title={t('commitHint')}
+            pattern="\s*[0-9a-fA-F]{4,64}\s*"
+            autoComplete="off"
+            spellCheck={false}
+            className="input w-40!"
+          />
           <button name="status" value="fixed" className={button('primary')}>
             <Check /> {t('fixed')}
+          </button>
+          <button name="status" value="irrelevant" formNoValidate className={button()}>
+            <EyeOff /> {t('irrelevant')}
           </button>
         </>
       ) : (

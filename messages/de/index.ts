@@ -5,6 +5,7 @@ import charts from './charts.json';
 import common from './common.json';
 import fields from './fields.json';
 import forms from './forms.json';
+import history from './history.json';
 import maps from './maps.json';
 import occurrences from './occurrences.json';
 import projectFields from './projectFields.json';
@@ -22,6 +23,7 @@ export const de = {
   common,
   fields,
   forms,
+  history,
   maps,
   occurrences,
   projectFields,

@@ -41,6 +41,7 @@ const jetty = defineClient({
 
 const ios = defineClient({
   name: 'ios',
+  installed: true,
   columns: ['device_type', 'operating_system', 'version'],
   breakdown: ['version', 'device_type', 'os_version', 'connectivity'],
   title: { message: 'onDevice', field: 'device_type' },
@@ -56,6 +57,7 @@ const cocoa = defineClient({
 const android = defineClient({
   ...jvm,
   name: 'android',
+  installed: true,
   columns: ios.columns,
   title: ios.title,
   breakdown: ['version', 'device_type', 'operating_system', 'connectivity'],

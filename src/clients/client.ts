@@ -12,6 +12,8 @@ export interface Client {
   breakdown: readonly string[];
   /** Names a message under `titles` and the field that fills it in. Without either: "Occurrence of ...". */
   title?: { message: 'onHost' | 'onDevice' | 'inBrowser'; field: string };
+  /** An app that users install. Its old builds live on, so they never reopen a bug. */
+  installed: boolean;
   frameOrder: FrameOrder;
   /** What the entries of its `parent_exceptions` are to the reported exception. */
   relation: RelatedException['relation'];
@@ -29,6 +31,7 @@ export function defineClient(declaration: ClientDeclaration): Client {
   return {
     columns: [],
     breakdown: ['revision', ...(declaration.columns ?? [])],
+    installed: false,
     frameOrder: 'innermost_first',
     relation: 'wrapper',
     libraryPaths: [],

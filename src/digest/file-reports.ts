@@ -1,5 +1,6 @@
 import type { Query } from '@/src/db/query';
 import { maskSecrets, secretKeys } from '@/src/fields/secrets';
+import { noteRecurrences } from '@/src/lifecycle/reopen';
 import { readFieldSet } from '@/src/project-fields/stored';
 import { parseJson } from '@/src/report/json';
 import type { Report } from '@/src/report/report';
@@ -28,4 +29,5 @@ export async function fileReports(query: Query, projectId: number, rows: InboxRo
   await countHours(query, projectId, numbered);
   await countUsers(query, projectId, numbered);
   await requestBlame(query, projectId, numbered);
+  await noteRecurrences(query, projectId, numbered);
 }

@@ -1,5 +1,8 @@
 import sql from 'sql-template-tag';
+import { inTransaction } from '@/src/db/query';
 import { Refusal } from '@/src/http/refusal';
+import { addJob } from '@/src/jobs/job';
+import { applyDeployJob } from '@/src/lifecycle/deployed';
 import { ensureEnvironment } from '@/src/projects/environments';
 import type { Announcement } from '@/src/report/announcement';
 import { Corrections } from '@/src/report/corrections';
@@ -15,14 +18,18 @@ export async function recordDeploy(projectId: number, announcement: Announcement
   const { revision, build = null, version = null, hostname = null } = fields;
 
   const environmentId = await ensureEnvironment(promptQuery, projectId, environment).catch(refuseDeletedProject);
-  const [deploy] = await promptQuery<{ id: number }>(sql`
-    INSERT INTO deploys (environment_id, revision, build, version, hostname, deployed_at)
-    VALUES (${environmentId}, ${revision}, ${build}, ${version}, ${hostname}, ${announcement.deployedAt})
-    ON CONFLICT (environment_id, build) DO UPDATE SET
-      announced = true, revision = excluded.revision, version = coalesce(excluded.version, deploys.version),
-      hostname = excluded.hostname, deployed_at = excluded.deployed_at
-    WHERE NOT deploys.announced
-    RETURNING id`);
+  const deploy = await inTransaction(async (query) => {
+    const [stored] = await query<{ id: number }>(sql`
+      INSERT INTO deploys (environment_id, revision, build, version, hostname, deployed_at)
+      VALUES (${environmentId}, ${revision}, ${build}, ${version}, ${hostname}, ${announcement.deployedAt})
+      ON CONFLICT (environment_id, build) DO UPDATE SET
+        announced = true, revision = excluded.revision, version = coalesce(excluded.version, deploys.version),
+        hostname = excluded.hostname, deployed_at = excluded.deployed_at
+      WHERE NOT deploys.announced
+      RETURNING id`);
+    if (stored) await addJob(query, applyDeployJob, { projectId, deployId: stored.id, announcedAt: Date.now() });
+    return stored;
+  });
   if (!deploy) {
     const message = `This build has already been announced in ${environment}.`;
     throw new Refusal(422, 'repeated_build', message, { fields: ['deploy.build'] });

@@ -1,3 +1,5 @@
+import { applyDeployJob } from '@/src/lifecycle/deployed';
+import { reopenJob } from '@/src/lifecycle/reopen';
 import { expireKeylessJob } from '@/src/maps/keyless';
 import { lateMapsJob } from '@/src/maps/late';
 import { eraseFromInboxJob } from '@/src/project-fields/erase-from-inbox';
@@ -12,6 +14,8 @@ export const JOBS: readonly Job<never>[] = [
   eraseFromInboxJob,
   lateMapsJob,
   expireKeylessJob,
+  applyDeployJob,
+  reopenJob,
   blameJob,
   refreshJob,
 ];

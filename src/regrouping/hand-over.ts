@@ -14,9 +14,10 @@ export async function handOver(query: Query, projectId: number, flows: Sql): Pro
     WHERE (project_id, number) = (${projectId}, to_bug) AND bugs.assignee_id IS NULL`);
   // Of several origins, now or later, the status nearest to open decides, so that dismissing one hides no other.
   await query(sql`
-    UPDATE bugs SET status = heirs.status, resolution_revision = heirs.resolution_revision, status_inherited = true
+    UPDATE bugs SET status = heirs.status, resolution_revision = heirs.resolution_revision, fix = heirs.fix,
+      status_inherited = true
     FROM (
-      SELECT DISTINCT ON (to_bug) to_bug, status, resolution_revision, sum(count) OVER (PARTITION BY to_bug) AS arrived
+      SELECT DISTINCT ON (to_bug) to_bug, status, resolution_revision, fix, sum(count) OVER (PARTITION BY to_bug) AS arrived
       FROM ${origins} ORDER BY to_bug, status, from_bug
     ) AS heirs
     WHERE (project_id, number) = (${projectId}, to_bug)
@@ -34,5 +35,7 @@ export async function retireEmptyBugs(query: Query, projectId: number, flows: Sq
     UPDATE former_bugs SET bug_number = to_bug FROM ${successors} WHERE (project_id, bug_number) = (${projectId}, from_bug)`);
   await query(sql`
     INSERT INTO former_bugs (project_id, number, bug_number, assignee_id) SELECT ${projectId}, * FROM ${successors}`);
+  await query(sql`
+    UPDATE bug_events SET bug_number = to_bug FROM ${successors} WHERE (project_id, bug_number) = (${projectId}, from_bug)`);
   await query(sql`DELETE FROM bugs USING ${successors} WHERE (project_id, number) = (${projectId}, from_bug)`);
 }

@@ -75,3 +75,31 @@ test('saves which paths are library code', async ({ page, project }) => {
   await project.notify();
   expect((await project.bugs())[0].culprit.file).toBe('app/jobs/reminder_job.rb');
 });
+
+test('takes a bug from blame to deployed to reopened', async ({ page, marrow, repository }) => {
+  const broken = repository.commit({ 'lib/cart.rb': cart('sum!') }, { author: 'grace', message: 'Sum the cart' });
+  const project = await marrow.createProject({ repository: repository.folder });
+  const after = async (step) => {
+    await step;
+    await marrow.settle();
+    await visit(page, `/projects/${project.slug}/bugs/1`);
+  };
+  await project.deploy({ revision: broken });
+  await after(project.notify(failingAt(broken, ['lib/cart.rb', 4])));
+  await expect(card(page, 'Suspect commit')).toContainText('Sum the cart');
+
+  const fix = repository.commit({ 'lib/cart.rb': cart('sum') });
+  const short = fix.slice(0, 7);
+  await page.getByLabel('Fixing commit').fill(short);
+  await page.keyboard.press('Enter');
+  await expect(page.locator('main header')).toContainText('Fixed');
+  await after(project.deploy({ revision: fix }));
+  await expect(page.locator('main header')).toContainText('Fix deployed');
+  await after(project.notify(failingAt(fix, ['lib/cart.rb', 4])));
+  await expect(page.getByRole('button', { name: 'Mark as fixed' })).toBeVisible();
+  await expect(card(page, 'History').getByRole('listitem')).toContainText([
+    `Reopened: it recurred on ${short}, which has the fix.`,
+    `The fix went live with ${short}.`,
+    `admin marked it as fixed by ${short}.`,
+  ]);
+});

@@ -45,6 +45,13 @@ export class TestProject {
     return bodyOf(await this.post(this.report(overrides))).id;
   }
 
+  /** Announces a deploy that must be accepted. */
+  async deploy(details: object, environment = 'production') {
+    const deploy = { deployed_at: new Date().toISOString(), ...details };
+    const body = { project: { api_key: this.apiKey }, environment: { name: environment }, deploy };
+    bodyOf(await this.marrow.request('/api/1.0/deploy', { body }));
+  }
+
   rest(route: string, options?: Parameters<Marrow['rest']>[1]) {
     return this.marrow.rest(`/projects/${this.slug}${route}`, options);
   }

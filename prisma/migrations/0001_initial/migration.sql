@@ -111,6 +111,18 @@ CREATE TABLE "field_rewrites" (
 );
 
 -- CreateTable
+CREATE TABLE "bug_events" (
+    "id" BIGSERIAL NOT NULL,
+    "project_id" INTEGER NOT NULL,
+    "bug_number" INTEGER NOT NULL,
+    "what" JSONB NOT NULL,
+    "actor_id" TEXT,
+    "at" TIMESTAMPTZ(3) NOT NULL DEFAULT clock_timestamp(),
+
+    CONSTRAINT "bug_events_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "job_runners" (
     "id" TEXT NOT NULL,
     "seen_at" TIMESTAMPTZ(3) NOT NULL,
@@ -193,6 +205,7 @@ CREATE TABLE "bugs" (
     "status" "bug_status" NOT NULL DEFAULT 'open',
     "status_inherited" BOOLEAN NOT NULL DEFAULT false,
     "resolution_revision" TEXT,
+    "fix" JSONB,
     "assignee_id" TEXT,
     "occurrence_count" INTEGER NOT NULL DEFAULT 0,
     "last_number" INTEGER NOT NULL DEFAULT 0,
@@ -412,6 +425,9 @@ CREATE UNIQUE INDEX "api_tokens_hash_key" ON "api_tokens"("hash");
 CREATE INDEX "api_tokens_user_id_idx" ON "api_tokens"("user_id");
 
 -- CreateIndex
+CREATE INDEX "bug_events_project_id_bug_number_id_idx" ON "bug_events"("project_id", "bug_number", "id");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "maps_identity_hash_key" ON "maps"("identity_hash");
 
 -- CreateIndex
@@ -497,6 +513,12 @@ ALTER TABLE "field_changes" ADD CONSTRAINT "field_changes_project_id_fkey" FOREI
 
 -- AddForeignKey
 ALTER TABLE "field_rewrites" ADD CONSTRAINT "field_rewrites_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "bug_events" ADD CONSTRAINT "bug_events_project_id_bug_number_fkey" FOREIGN KEY ("project_id", "bug_number") REFERENCES "bugs"("project_id", "number") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "bug_events" ADD CONSTRAINT "bug_events_actor_id_fkey" FOREIGN KEY ("actor_id") REFERENCES "users"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "maps" ADD CONSTRAINT "maps_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -8,7 +8,14 @@ import { textOf } from '@/src/web/forms';
 import { orNotFound, requireAccount } from '@/src/web/guards';
 
 export async function changeStatus(params: { slug: string; bug: string }, form: FormData): Promise<void> {
-  const { project, bug } = await orNotFound(openBug(await requireAccount(), params));
-  await updateBug(project.id, bug.number, validate(bugChangesSchema, { status: textOf(form, 'status') }));
+  const scope = await orNotFound(openBug(await requireAccount(), params));
+  const status = textOf(form, 'status');
+  const resolutionRevision = (status === 'fixed' && textOf(form, 'commit').trim()) || null;
+  await updateBug(
+    scope.project.id,
+    scope.bug.number,
+    validate(bugChangesSchema, { status, resolutionRevision }),
+    scope.account.id,
+  );
   refresh();
 }

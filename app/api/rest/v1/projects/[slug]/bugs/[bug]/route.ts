@@ -6,5 +6,5 @@ export const GET = restRoute({}, async ({ account, params }) => (await openBug(a
 
 export const PATCH = restRoute({ body: bugChangesSchema }, async ({ account, params, body }) => {
   const { project, bug } = await openBug(account, params);
-  return updateBug(project.id, bug.number, body);
+  return updateBug(project.id, bug.number, body, account.id);
 });

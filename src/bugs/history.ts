@@ -1,0 +1,46 @@
+import sql from 'sql-template-tag';
+import { readPage, type Page, type Paging } from '@/src/db/keyset';
+import type { Query } from '@/src/db/query';
+import type { ReopenReason } from '@/src/lifecycle/recurrence';
+
+/** Each kind has a text under `history` in messages/, which the other values fill in. */
+export type Happening =
+  | { kind: 'fixed' | 'deployed'; revision: string | null }
+  | { kind: 'fixedByCommit'; revision: string; author: string }
+  | { kind: 'open' | 'irrelevant' }
+  | { kind: 'recurred'; reason: ReopenReason; occurrenceId: string; revision: string | null; build: string | null }
+  | { kind: 'assigned'; assignee: string | null };
+
+export interface BugEvent {
+  what: Happening;
+  /** Null for what Marrow did by itself. */
+  actor: { name: string; email: string } | null;
+  at: Date;
+}
+
+export interface BugKey {
+  projectId: number;
+  number: number;
+}
+
+/** Belongs in the transaction that makes the change. */
+export async function record(
+  query: Query,
+  { projectId, number }: BugKey,
+  what: Happening,
+  actorId: string | null = null,
+): Promise<void> {
+  await query(sql`
+    INSERT INTO bug_events (project_id, bug_number, what, actor_id)
+    VALUES (${projectId}, ${number}, ${JSON.stringify(what)}, ${actorId})`);
+}
+
+/** Newest first. */
+export function readHistory({ projectId, number }: BugKey, paging: Paging): Promise<Page<BugEvent>> {
+  const actor = sql`(SELECT json_build_object('name', name, 'email', email) FROM users WHERE id = e.actor_id)`;
+  const where = sql`(project_id, bug_number) = (${projectId}, ${number})`;
+  return readPage(
+    { columns: sql`what, ${actor} AS actor, at`, from: sql`bug_events e`, where, keys: [sql`e.id`], descending: true },
+    paging,
+  );
+}

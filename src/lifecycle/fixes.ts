@@ -1,0 +1,43 @@
+import sql, { type Sql } from 'sql-template-tag';
+import type { BugKey } from '@/src/bugs/history';
+import type { Query } from '@/src/db/query';
+import { compareBuilds, type Fix } from './recurrence';
+
+/** How many of a bug's latest occurrences are searched for its highest build. */
+const BUILDS_SAMPLE = 1000;
+
+export interface FixedBug extends BugKey {
+  environmentId: number;
+  status: 'fixed' | 'deployed';
+  resolutionRevision: string | null;
+  fix: Fix;
+}
+
+export function findFixedBugs(query: Query, projectId: number, where: Sql): Promise<FixedBug[]> {
+  return query<FixedBug>(sql`
+    SELECT project_id AS "projectId", number, environment_id AS "environmentId", status,
+      resolution_revision AS "resolutionRevision", fix
+    FROM bugs WHERE project_id = ${projectId} AND fix IS NOT NULL AND ${where} ORDER BY number`);
+}
+
+/** Changes a bug unless somebody has since it was read, which asking git leaves time for. Gives whether it did. */
+export async function changeIfStill(
+  query: Query,
+  { projectId, number, fix }: FixedBug,
+  changes: Sql,
+): Promise<boolean> {
+  const changed = await query(sql`
+    UPDATE bugs SET ${changes} WHERE (project_id, number, fix) = (${projectId}, ${number}, ${JSON.stringify(fix)}::jsonb)
+    RETURNING number`);
+  return changed.length > 0;
+}
+
+/** Notes what is broken now, to tell stragglers by later. */
+export async function describeFix(query: Query, { projectId, number }: BugKey): Promise<Fix> {
+  const latest = await query<{ revision: string | null; build: string | null }>(sql`
+    SELECT fields ->> 'revision' AS revision, fields ->> 'build' AS build FROM occurrences
+    WHERE (project_id, bug_number) = (${projectId}, ${number})
+    ORDER BY occurred_at DESC, number DESC LIMIT ${BUILDS_SAMPLE}`);
+  const builds = latest.flatMap(({ build }) => build ?? []).sort(compareBuilds);
+  return { at: Date.now(), brokenRevision: latest[0]?.revision ?? null, brokenBuild: builds.at(-1) ?? null };
+}
