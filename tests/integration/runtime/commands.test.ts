@@ -46,9 +46,10 @@ describe('project create', () => {
   test('prints the project as JSON, from any working folder', async () => {
     const slug = uniqueName('shop');
     const project = await marrow.cliJson(['project', 'create', slug, '--name', 'Café'], { cwd: '/' });
-    const [{ key }] = await marrow.sql('SELECT key FROM intake_keys WHERE project_id = $1', [project.id]);
-    const dsn = `http://${key}@${new URL(marrow.url).host}/${project.id}`;
-    expect(project).toEqual({ id: project.id, slug, name: 'Café', apiKey: key, dsn });
+    const keys = await marrow.sql('SELECT key FROM intake_keys WHERE project_id = $1 ORDER BY scope', [project.id]);
+    const [apiKey, reportKey] = keys.map(({ key }) => key);
+    const dsn = `http://${reportKey}@${new URL(marrow.url).host}/${project.id}`;
+    expect(project).toEqual({ id: project.id, slug, name: 'Café', apiKey, reportKey, dsn });
   });
 
   test('refuses a slug that is taken', async () => {
