@@ -1,8 +1,11 @@
 import type { Metadata } from 'next';
 import { NextIntlClientProvider } from 'next-intl';
 import { getLocale, getTranslations } from 'next-intl/server';
+import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
+import { OriginNotice } from '@/components/shell/origin-notice';
 import { TimeZoneReporter } from '@/components/shell/preferences';
+import { settings } from '@/src/config/settings';
 import { currentTheme } from '@/src/web/theme';
 import './globals.css';
 
@@ -20,6 +23,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
     <html lang={await getLocale()} data-theme={await currentTheme()}>
       <body>
         <NextIntlClientProvider>
+          <OriginNotice url={settings().url} askedHost={(await headers()).get('x-forwarded-host')} />
           {children}
           <TimeZoneReporter />
         </NextIntlClientProvider>

@@ -17,7 +17,13 @@ export default async function AppLayout({ children }: { children: ReactNode }): 
     <>
       <TopBar navigation={<ProjectNavigation projects={projects} />}>
         <CommandPalette projects={projects} />
-        <AccountMenu name={account.name} email={account.email} theme={await currentTheme()} signOut={signOut} />
+        <AccountMenu
+          name={account.name}
+          email={account.email}
+          isAdmin={account.isAdmin}
+          theme={await currentTheme()}
+          signOut={signOut}
+        />
       </TopBar>
       <main id="content" className={`${PAGE_WIDTH} space-y-4 pt-6 pb-16`}>
         {children}

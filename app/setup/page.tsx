@@ -1,14 +1,12 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { NewPasswordInput } from '@/components/accounts/new-password-input';
+import { SpentLink } from '@/components/accounts/spent-link';
 import { Form } from '@/components/forms/form';
 import { TextInput } from '@/components/forms/inputs';
 import { Doorway } from '@/components/shell/doorway';
-import { button } from '@/components/ui/button';
-import { Link } from '@/components/ui/link';
-import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '@/src/accounts/limits';
 import { isSetupToken } from '@/src/accounts/setup';
 import { readPageQuery, type PageProps } from '@/src/web/page-props';
-import { paths } from '@/src/web/paths';
 import { titled } from '@/src/web/titles';
 import { createAdministrator } from './actions';
 
@@ -17,15 +15,7 @@ export const generateMetadata = titled('accounts.setup.title');
 export default async function SetupPage(props: PageProps): Promise<ReactNode> {
   const t = await getTranslations('accounts');
   const token = (await readPageQuery(props)).get('token') ?? '';
-  if (!(await isSetupToken(token))) {
-    return (
-      <Doorway title={t('setup.spentTitle')} hint={t('setup.spentHint')}>
-        <Link href={paths.login()} className={button('primary', 'w-full')}>
-          {t('signIn')}
-        </Link>
-      </Doorway>
-    );
-  }
+  if (!(await isSetupToken(token))) return <SpentLink hint={t('setup.spentHint')} />;
   return (
     <Doorway title={t('setup.title')} hint={t('setup.hint')}>
       <Form action={createAdministrator} submit={t('setup.submit')} wide>
@@ -39,15 +29,7 @@ export default async function SetupPage(props: PageProps): Promise<ReactNode> {
           autoComplete="username"
           required
         />
-        <TextInput
-          name="password"
-          type="password"
-          label={t('password')}
-          hint={t('passwordRule', { min: MIN_PASSWORD_LENGTH, max: MAX_PASSWORD_LENGTH })}
-          minLength={MIN_PASSWORD_LENGTH}
-          autoComplete="new-password"
-          required
-        />
+        <NewPasswordInput label={t('password')} />
       </Form>
     </Doorway>
   );

@@ -10,9 +10,10 @@ import { asField, type Declaration } from '@/src/fields/declaration';
 import { paths } from '@/src/web/paths';
 import { useFieldLabel } from './format';
 
-export function DeclarationTable({ slug, declarations }: { slug: string; declarations: Declaration[] }): ReactNode {
+/** With no `slug`, it only shows the declarations and links to no form. */
+export function DeclarationTable({ slug, declarations }: { slug?: string; declarations: Declaration[] }): ReactNode {
   const t = useTranslations('projectFields');
-  const add = (
+  const add = slug && (
     <Link href={paths.field(slug)} className={button('primary')}>
       <Plus /> {t('editor.new')}
     </Link>
@@ -41,15 +42,20 @@ export function DeclarationTable({ slug, declarations }: { slug: string; declara
   );
 }
 
-function DeclarationRow({ slug, declaration }: { slug: string; declaration: Declaration }): ReactNode {
+function DeclarationRow({ slug, declaration }: { slug?: string; declaration: Declaration }): ReactNode {
   const t = useTranslations('projectFields');
   const { key, formerKeys, type, column, aggregates, required, clients } = declaration;
+  const label = useFieldLabel()(asField(declaration));
   return (
     <tr>
       <td className="w-1/2 wrap-anywhere">
-        <Link href={paths.field(slug, key)} className="font-medium link text-accent">
-          {useFieldLabel()(asField(declaration))}
-        </Link>
+        {slug ? (
+          <Link href={paths.field(slug, key)} className="font-medium link text-accent">
+            {label}
+          </Link>
+        ) : (
+          <span className="font-medium">{label}</span>
+        )}
         <div className="text-xs text-muted">
           <code>{key}</code>
           {formerKeys.length > 0 && ` · ${t('formerly', { keys: formerKeys.join(', ') })}`}

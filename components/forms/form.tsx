@@ -3,6 +3,7 @@
 import { useTranslations } from 'next-intl';
 import { createContext, startTransition, use, useActionState, type ReactNode, type SubmitEvent } from 'react';
 import { button } from '@/components/ui/button';
+import { CopyButton } from '@/components/ui/copy-button';
 import type { Messages } from '@/messages';
 import type { FormAction, FormState } from '@/src/web/forms';
 
@@ -27,10 +28,14 @@ interface FormProps {
   busy?: string;
   /** Makes the button as wide as the form. */
   wide?: boolean;
-  children: ReactNode;
+  /** Puts the fields and a plain button on one line, as in a row of a list. */
+  inline?: boolean;
+  /** For a reader who may see the values but not change them. */
+  readOnly?: boolean;
+  children?: ReactNode;
 }
 
-export function Form({ action, submit, busy, wide = false, children }: FormProps): ReactNode {
+export function Form({ action, submit, busy, wide, inline, readOnly, children }: FormProps): ReactNode {
   const t = useTranslations('forms');
   const explain = useRefusalText();
   const [state, dispatch, pending] = useActionState(action, {});
@@ -42,16 +47,30 @@ export function Form({ action, submit, busy, wide = false, children }: FormProps
       dispatch(form);
     });
   };
+  if (readOnly)
+    return (
+      <fieldset disabled className="space-y-4">
+        {children}
+      </fieldset>
+    );
   return (
-    <form action={dispatch} onSubmit={submitKeepingInput} className="space-y-4">
+    <form
+      action={dispatch}
+      onSubmit={submitKeepingInput}
+      className={inline ? 'flex flex-wrap items-end gap-2' : 'space-y-4'}
+    >
       <StateOfForm value={state}>{children}</StateOfForm>
       {state.refused && (
-        <p role="alert" className="rounded-md bg-danger-soft px-3 py-2 text-danger">
+        <p role="alert" className="order-last w-full rounded-md bg-danger-soft px-3 py-2 text-danger">
           {explain(state.refused.code)}
         </p>
       )}
       <div className="flex items-center gap-3">
-        <button type="submit" disabled={pending} className={button('primary', wide ? 'grow' : undefined)}>
+        <button
+          type="submit"
+          disabled={pending}
+          className={button(inline ? 'secondary' : 'primary', wide ? 'grow' : undefined)}
+        >
           {submit}
         </button>
         {(pending ? busy : state.saved) && (
@@ -60,6 +79,20 @@ export function Form({ action, submit, busy, wide = false, children }: FormProps
           </span>
         )}
       </div>
+      {state.secret && <Secret text={state.secret} />}
     </form>
+  );
+}
+
+function Secret({ text }: { text: string }): ReactNode {
+  const t = useTranslations('forms');
+  return (
+    <div role="status" className="w-full rounded-md bg-accent-soft px-3 py-2">
+      <p className="font-medium">{t('shownOnce')}</p>
+      <div className="flex items-center justify-between gap-2">
+        <code className="font-mono text-xs wrap-anywhere">{text}</code>
+        <CopyButton text={text} subject={t('secret')} />
+      </div>
+    </div>
   );
 }

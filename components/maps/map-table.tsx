@@ -14,7 +14,7 @@ import type { FormState } from '@/src/web/forms';
 
 type Remove = (id: string) => Promise<FormState>;
 
-export function MapTable({ page, remove }: { page: Page<ListedMap>; remove: Remove }): ReactNode {
+export function MapTable({ page, remove }: { page: Page<ListedMap>; remove?: Remove }): ReactNode {
   const t = useTranslations('maps');
   return (
     <Card title={t('title')}>
@@ -47,7 +47,7 @@ export function MapTable({ page, remove }: { page: Page<ListedMap>; remove: Remo
   );
 }
 
-function MapRow({ map, remove }: { map: ListedMap; remove: Remove }): ReactNode {
+function MapRow({ map, remove }: { map: ListedMap; remove?: Remove }): ReactNode {
   const t = useTranslations('maps');
   const bytes = useBytes();
   const { file, uuid, build = '', revision, from, to } = map.identity;
@@ -72,14 +72,16 @@ function MapRow({ map, remove }: { map: ListedMap; remove: Remove }): ReactNode 
       </td>
       <td className="text-muted max-sm:hidden">{map.usedAt ? <RelativeTime time={map.usedAt} /> : t('neverUsed')}</td>
       <td>
-        <ActionButton
-          action={remove.bind(null, String(map.id))}
-          variant="quiet"
-          label={t('deleteMap', { name })}
-          confirm={t('confirm')}
-        >
-          {t('delete')}
-        </ActionButton>
+        {remove && (
+          <ActionButton
+            action={remove.bind(null, String(map.id))}
+            variant="quiet"
+            label={t('deleteMap', { name })}
+            confirm={t('confirm')}
+          >
+            {t('delete')}
+          </ActionButton>
+        )}
       </td>
     </tr>
   );

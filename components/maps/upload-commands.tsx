@@ -4,11 +4,12 @@ import { Card } from '@/components/ui/card';
 import { CodeBlock } from '@/components/ui/code-block';
 import { CopyButton } from '@/components/ui/copy-button';
 import { settings } from '@/src/config/settings';
-import { describeProject, type Project } from '@/src/projects/projects';
+import { describeProject } from '@/src/projects/projects';
+import type { ProjectScope } from '@/src/projects/scope';
 
-export async function UploadCommands({ project }: { project: Project }): Promise<ReactNode> {
+export async function UploadCommands({ scope }: { scope: ProjectScope }): Promise<ReactNode> {
   const t = await getTranslations();
-  const { apiKey } = await describeProject(project);
+  const { apiKey } = await describeProject(scope);
   const commands = `export MARROW_URL=${settings().url} MARROW_KEY=${apiKey ?? t('projects.connect.noKey')}
 
 marrow upload sourcemaps dist --environment production

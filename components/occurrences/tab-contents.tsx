@@ -54,7 +54,7 @@ export async function TabContents({
     tab === 'userData'
       ? treeOf(occurrence.userData, { prefix: USER_DATA_PREFIX, leaves: occurrence.leaves, catalog })
       : [];
-  const promotesIn = userData.length > 0 && (await isProjectAdministrator(scope)) ? project.slug : undefined;
+  const promotesIn = userData.length > 0 && isProjectAdministrator(scope) ? project.slug : undefined;
   return (
     <>
       {userData.length > 0 && (

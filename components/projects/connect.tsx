@@ -5,14 +5,17 @@ import { CodeBlock } from '@/components/ui/code-block';
 import { CopyButton } from '@/components/ui/copy-button';
 import { Tabs } from '@/components/ui/tabs';
 import { settings } from '@/src/config/settings';
-import { describeProject, type Project } from '@/src/projects/projects';
+import { isProjectMember } from '@/src/projects/access';
+import { describeProject } from '@/src/projects/projects';
+import type { ProjectScope } from '@/src/projects/scope';
 import { SNIPPET_NAMES, SNIPPETS } from '@/src/projects/snippets';
 import { oneOf, type PageQuery } from '@/src/web/page-props';
 
 /** A project's key, and code that sends a report with it. */
-export async function Connect({ project, query }: { project: Project; query: PageQuery }): Promise<ReactNode> {
+export async function Connect({ scope, query }: { scope: ProjectScope; query: PageQuery }): Promise<ReactNode> {
   const t = await getTranslations('projects.connect');
-  const keys = await describeProject(project);
+  if (!isProjectMember(scope)) return <Card className="p-4 text-muted">{t('forMembers')}</Card>;
+  const keys = await describeProject(scope);
   const [apiKey, reportKey] = [keys.apiKey ?? t('noKey'), keys.reportKey ?? t('noKey')];
   const { url } = settings();
   const chosen = oneOf(SNIPPET_NAMES, query.get('client')) ?? 'curl';

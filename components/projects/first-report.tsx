@@ -1,12 +1,12 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { PageHeading } from '@/components/ui/page-heading';
-import type { Project } from '@/src/projects/projects';
+import type { ProjectScope } from '@/src/projects/scope';
 import type { PageQuery } from '@/src/web/page-props';
 import { Connect } from './connect';
 
 /** Stands in for the bug list until a project has a bug. */
-export function FirstReport({ project, query }: { project: Project; query: PageQuery }): ReactNode {
+export function FirstReport({ scope, query }: { scope: ProjectScope; query: PageQuery }): ReactNode {
   const t = useTranslations('projects.firstReport');
   return (
     <div className="mx-auto max-w-3xl space-y-4">
@@ -19,7 +19,7 @@ export function FirstReport({ project, query }: { project: Project; query: PageQ
           {t('waiting')}
         </p>
       </PageHeading>
-      <Connect project={project} query={query} />
+      <Connect scope={scope} query={query} />
     </div>
   );
 }

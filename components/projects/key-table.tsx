@@ -11,8 +11,8 @@ import type { FormState } from '@/src/web/forms';
 
 interface KeyTableProps {
   keys: IntakeKey[];
-  add: (scope: string) => Promise<FormState>;
-  revoke: (key: string) => Promise<FormState>;
+  add?: (scope: string) => Promise<FormState>;
+  revoke?: (key: string) => Promise<FormState>;
 }
 
 export function KeyTable({ keys, add, revoke }: KeyTableProps): ReactNode {
@@ -50,14 +50,16 @@ export function KeyTable({ keys, add, revoke }: KeyTableProps): ReactNode {
                   {revokedAt ? (
                     <Badge>{t('revoked')}</Badge>
                   ) : (
-                    <ActionButton
-                      action={revoke.bind(null, key)}
-                      variant="quiet"
-                      label={t('revokeKey', { key })}
-                      confirm={t('confirm')}
-                    >
-                      {t('revoke')}
-                    </ActionButton>
+                    revoke && (
+                      <ActionButton
+                        action={revoke.bind(null, key)}
+                        variant="quiet"
+                        label={t('revokeKey', { key })}
+                        confirm={t('confirm')}
+                      >
+                        {t('revoke')}
+                      </ActionButton>
+                    )
                   )}
                 </td>
               </tr>
@@ -65,13 +67,15 @@ export function KeyTable({ keys, add, revoke }: KeyTableProps): ReactNode {
           </tbody>
         </table>
       </div>
-      <div className="flex flex-wrap gap-2 border-t px-4 py-3">
-        {KEY_SCOPES.map((scope) => (
-          <ActionButton key={scope} action={add.bind(null, scope)}>
-            <Plus /> {t(`create.${scope}`)}
-          </ActionButton>
-        ))}
-      </div>
+      {add && (
+        <div className="flex flex-wrap gap-2 border-t px-4 py-3">
+          {KEY_SCOPES.map((scope) => (
+            <ActionButton key={scope} action={add.bind(null, scope)}>
+              <Plus /> {t(`create.${scope}`)}
+            </ActionButton>
+          ))}
+        </div>
+      )}
     </Card>
   );
 }

@@ -7,13 +7,21 @@ import { MAX_MASKED_KEY_LENGTH, MAX_MASKED_KEYS } from '@/src/projects/masking';
 import type { Project } from '@/src/projects/projects';
 import type { FormAction } from '@/src/web/forms';
 
-export function MaskingForm({ project, action }: { project: Project; action: FormAction }): ReactNode {
+export function MaskingForm({
+  project,
+  action,
+  readOnly,
+}: {
+  project: Project;
+  action: FormAction;
+  readOnly: boolean;
+}): ReactNode {
   const t = useTranslations('projects.masking');
   return (
     <Card title={t('title')}>
       <div className="space-y-4 p-4">
         <p className="text-muted">{t('hint')}</p>
-        <Form action={action} submit={t('save')}>
+        <Form action={action} submit={t('save')} readOnly={readOnly}>
           <TextArea
             name="maskedKeys"
             label={t('keys')}

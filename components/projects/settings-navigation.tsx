@@ -12,7 +12,9 @@ export function SettingsNavigation(): ReactNode {
   const path = usePathname();
   const { slug } = useParams<{ slug: string }>();
   const pages = [
-    { label: t('projects.masking.title'), href: paths.settings(slug) },
+    { label: t('projects.general.title'), href: paths.settings(slug) },
+    { label: t('people.members.title'), href: paths.members(slug) },
+    { label: t('projects.masking.title'), href: paths.masking(slug) },
     { label: t('projectFields.title'), href: paths.fields(slug) },
     { label: t('projects.keys.title'), href: paths.keys(slug) },
     { label: t('repository.title'), href: paths.repository(slug) },

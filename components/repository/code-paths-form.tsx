@@ -7,13 +7,21 @@ import type { PathPatterns } from '@/src/grouping/path-patterns';
 import { MAX_PATH_PATTERN_LENGTH, MAX_PATH_PATTERNS } from '@/src/projects/code-paths';
 import type { FormAction } from '@/src/web/forms';
 
-export function CodePathsForm({ patterns, action }: { patterns: PathPatterns; action: FormAction }): ReactNode {
+export function CodePathsForm({
+  patterns,
+  action,
+  readOnly,
+}: {
+  patterns: PathPatterns;
+  action: FormAction;
+  readOnly: boolean;
+}): ReactNode {
   const t = useTranslations('repository.paths');
   return (
     <Card title={t('title')}>
       <div className="space-y-4 p-4">
         <p className="text-muted">{t('hint')}</p>
-        <Form action={action} submit={t('save')}>
+        <Form action={action} submit={t('save')} readOnly={readOnly}>
           <div className="grid gap-4 sm:grid-cols-2">
             {(['applicationPaths', 'libraryPaths'] as const).map((name) => (
               <TextArea

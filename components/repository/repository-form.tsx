@@ -14,9 +14,11 @@ const PLACEHOLDERS = { commit: '{commit}', path: '{path}', line: '{line}' };
 export function RepositoryForm({
   repository,
   action,
+  readOnly,
 }: {
   repository: RepositoryDescription | null;
   action: FormAction;
+  readOnly: boolean;
 }): ReactNode {
   const t = useTranslations('repository.form');
   const [linkStyle, setLinkStyle] = useState(repository?.linkStyle ?? 'auto');
@@ -29,7 +31,7 @@ export function RepositoryForm({
     return result;
   };
   return (
-    <Form action={save} submit={t('save')}>
+    <Form action={save} submit={t('save')} readOnly={readOnly}>
       <div key={`${saves} ${url ?? ''}`} className="space-y-4">
         <TextInput name="url" label={t('url')} hint={t('urlHint')} defaultValue={url} required {...LITERAL} />
         <TextArea

@@ -26,7 +26,7 @@ export async function SuspectCommit({ scope }: { scope: BugScope }): Promise<Rea
   const { suspect, revision, absence } = await findVerdict(project.id, bug.number);
   const shortened = shortRevision(revision ?? '');
   if (!suspect) {
-    const offersSettings = !BEYOND_SETTINGS.includes(absence) && (await isProjectAdministrator(scope));
+    const offersSettings = !BEYOND_SETTINGS.includes(absence) && isProjectAdministrator(scope);
     return (
       <Card>
         <p className="px-4 py-2.5 wrap-anywhere text-muted">

@@ -17,5 +17,5 @@ interface WithSourceProps {
 export function WithSource({ scope, occurrence, threads, children }: WithSourceProps): ReactNode {
   const faultedFirst = threads.toSorted((one, other) => Number(other.faulted) - Number(one.faulted));
   const frames = faultedFirst.flatMap((thread) => thread.frames);
-  return <FrameViewsProvider views={viewFrames(scope.project.id, occurrence, frames)}>{children}</FrameViewsProvider>;
+  return <FrameViewsProvider views={viewFrames(scope, occurrence, frames)}>{children}</FrameViewsProvider>;
 }

@@ -1,21 +1,24 @@
 'use client';
 
 import { Item } from '@radix-ui/react-dropdown-menu';
-import { LogOut } from 'lucide-react';
+import { LogOut, UserRound, UsersRound } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import { startTransition, type ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
 import { Menu, MENU_ITEM_CLASSES, MenuChoices, MenuSeparator } from '@/components/ui/menu';
 import { LOCALES, THEMES, type Theme } from '@/src/i18n/preferences';
+import { paths } from '@/src/web/paths';
 import { useSavePreference } from './preferences';
 
 interface AccountMenuProps {
   name: string;
   email: string;
+  isAdmin: boolean;
   theme: Theme;
   signOut: () => Promise<void>;
 }
 
-export function AccountMenu({ name, email, theme, signOut }: AccountMenuProps): ReactNode {
+export function AccountMenu({ name, email, isAdmin, theme, signOut }: AccountMenuProps): ReactNode {
   const t = useTranslations('shell');
   const locale = useLocale();
   const save = useSavePreference();
@@ -34,6 +37,19 @@ export function AccountMenu({ name, email, theme, signOut }: AccountMenuProps): 
         <p className="truncate font-medium">{name}</p>
         <p className="truncate text-xs text-muted">{email}</p>
       </div>
+      <MenuSeparator />
+      <Item asChild className={MENU_ITEM_CLASSES}>
+        <Link href={paths.account}>
+          <UserRound className="text-muted" /> {t('ownAccount')}
+        </Link>
+      </Item>
+      {isAdmin && (
+        <Item asChild className={MENU_ITEM_CLASSES}>
+          <Link href={paths.users}>
+            <UsersRound className="text-muted" /> {t('allAccounts')}
+          </Link>
+        </Item>
+      )}
       <MenuSeparator />
       <MenuChoices
         heading={t('theme')}

@@ -8,6 +8,7 @@ import forms from './forms.json';
 import history from './history.json';
 import maps from './maps.json';
 import occurrences from './occurrences.json';
+import people from './people.json';
 import projectFields from './projectFields.json';
 import projects from './projects.json';
 import repository from './repository.json';
@@ -26,6 +27,7 @@ export const en = {
   history,
   maps,
   occurrences,
+  people,
   projectFields,
   projects,
   repository,

@@ -1,19 +1,28 @@
 import { randomUUID } from 'node:crypto';
 import { hashPassword } from 'better-auth/crypto';
+import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { isUniqueViolation } from '@/src/db/errors';
 import type { Prisma } from '@/src/db/generated/client';
+import { readPage, type Page, type Paging } from '@/src/db/keyset';
 import { prisma } from '@/src/db/prisma';
 import { notFound, Refusal } from '@/src/http/refusal';
 import { accountColumns, type Account } from './account';
-import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from './limits';
+import { MAX_EMAIL_LENGTH, MAX_NAME_LENGTH, MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from './limits';
 
 const passwordRule = `must have ${MIN_PASSWORD_LENGTH} to ${MAX_PASSWORD_LENGTH} characters`;
 
+export const emailSchema = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .pipe(z.email('must be an e-mail address').max(MAX_EMAIL_LENGTH));
+export const passwordSchema = z.string().min(MIN_PASSWORD_LENGTH, passwordRule).max(MAX_PASSWORD_LENGTH, passwordRule);
+
 export const newUserSchema = z.object({
-  email: z.string().trim().toLowerCase().pipe(z.email('must be an e-mail address').max(254)),
-  name: z.string().trim().max(100).optional(),
-  password: z.string().min(MIN_PASSWORD_LENGTH, passwordRule).max(MAX_PASSWORD_LENGTH, passwordRule),
+  email: emailSchema,
+  name: z.string().trim().max(MAX_NAME_LENGTH).optional(),
+  password: passwordSchema,
 });
 export type NewUser = z.infer<typeof newUserSchema>;
 
@@ -38,4 +47,15 @@ export async function findAccountByEmail(email: string): Promise<Account> {
   const account = await prisma().user.findUnique({ where: { email: email.toLowerCase() }, select: accountColumns });
   if (!account) throw notFound(`account for ${email}`);
   return account;
+}
+
+export type ListedUser = Pick<Account, 'id' | 'email' | 'name' | 'isAdmin'>;
+
+export function listUsers(paging: Paging): Promise<Page<ListedUser>> {
+  const columns = sql`id, email, name, is_admin AS "isAdmin"`;
+  return readPage({ columns, from: sql`users`, where: sql`true`, keys: [sql`email`], descending: false }, paging);
+}
+
+export async function hasAccount(email: string): Promise<boolean> {
+  return (await prisma().user.count({ where: { email } })) > 0;
 }

@@ -3,6 +3,7 @@ import { query } from '@/src/db/query';
 import type { GroupingReason } from '@/src/grouping/grouping';
 import { notFound } from '@/src/http/refusal';
 import { blameOfBug } from '@/src/repository/blame/read';
+import { IS_LIVE_BUG } from '@/src/search/field-sql';
 import type { BugStatus } from './status';
 
 export interface Bug {
@@ -41,7 +42,8 @@ export function presentNumber(projectId: Sql | number, number: number): Sql {
 
 export async function findBug(projectId: number, number: number): Promise<Bug> {
   const [bug] = await query<Bug>(sql`
-    SELECT ${bugColumns} FROM bugs b WHERE (project_id, number) = (${projectId}, ${presentNumber(projectId, number)})`);
+    SELECT ${bugColumns} FROM bugs b
+    WHERE (project_id, number) = (${projectId}, ${presentNumber(projectId, number)}) AND ${IS_LIVE_BUG}`);
   if (!bug) throw notFound('bug with that number in this project');
   return bug;
 }

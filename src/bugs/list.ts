@@ -3,6 +3,7 @@ import { readPage, type Listing, type Page, type Paging } from '@/src/db/keyset'
 import { query } from '@/src/db/query';
 import { isLike } from '@/src/search/comparison';
 import { allOf, bugContains, negateIf, NO_CONDITIONS, type Conditions } from '@/src/search/conditions';
+import { IS_LIVE_BUG } from '@/src/search/field-sql';
 import type { Sorting } from '@/src/search/sorting';
 import { bugColumns, type Bug } from './bug';
 import { bugsHaving } from './having';
@@ -44,7 +45,7 @@ export const NO_BUGS = 'none';
 export async function bugListVersion(projectId: number): Promise<string> {
   const [row] = await query<{ version: string }>(sql`
     SELECT concat_ws('-', count(*), sum(occurrence_count), sum(hashtext(status::text || number))) AS version
-    FROM bugs WHERE project_id = ${projectId} HAVING count(*) > 0`);
+    FROM bugs b WHERE project_id = ${projectId} AND ${IS_LIVE_BUG} HAVING count(*) > 0`);
   return row?.version ?? NO_BUGS;
 }
 

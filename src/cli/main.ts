@@ -15,6 +15,7 @@ import { uploadProguard } from './commands/upload-proguard';
 import { uploadSourcemaps } from './commands/upload-sourcemaps';
 import { uploadSymbols } from './commands/upload-symbols';
 import { userCreate } from './commands/user-create';
+import { userResetLink } from './commands/user-reset-link';
 import { RemoteError } from './remote';
 
 // Each command imports what it needs when it runs, so that `serve` does not hold the others' libraries for ever.
@@ -23,7 +24,7 @@ const program = new Command('marrow').description(manifest.description).version(
 program.enablePositionalOptions();
 program.addCommand(serve);
 program.addCommand(demo);
-program.command('user').description('manage accounts').addCommand(userCreate);
+program.command('user').description('manage accounts').addCommand(userCreate).addCommand(userResetLink);
 program.command('token').description('manage API tokens').addCommand(tokenCreate);
 program.command('project').description('manage projects').addCommand(projectCreate);
 program

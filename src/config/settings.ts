@@ -6,6 +6,7 @@ import { StartError } from './start-error';
 
 export const MIN_SECRET_LENGTH = 32;
 const MAX_PORT = 65_535;
+const MAX_PROXIES = 10;
 
 /** Nobody can browse to an address that means "every interface". */
 const LOOPBACK_FOR = new Map([
@@ -31,6 +32,8 @@ export interface Settings {
   allowLocalRepositories: boolean;
   /** Hosts on private addresses that Marrow may reach. */
   outboundAllow: string[];
+  /** How many reverse proxies stand in front, each of which adds an address to `X-Forwarded-For`. */
+  trustedProxies: number;
 }
 
 function wholeNumber(min: number, max: number, rule: string): z.ZodType<number, string> {
@@ -65,6 +68,11 @@ const variables = z.object({
   MARROW_RATE_LIMIT: wholeNumber(0, Number.MAX_SAFE_INTEGER, 'must be a whole number; 0 turns the limit off').default(
     60_000,
   ),
+  MARROW_TRUSTED_PROXIES: wholeNumber(
+    0,
+    MAX_PROXIES,
+    `must be the number of proxies, from 0 to ${MAX_PROXIES}`,
+  ).default(0),
   MARROW_KEYLESS_SYMBOLS: z.enum(['0', '1'], 'must be 0 or 1').default('1'),
   MARROW_ALLOW_LOCAL_REPOSITORIES: z.enum(['0', '1'], 'must be 0 or 1').default('0'),
   MARROW_OUTBOUND_ALLOW: z
@@ -94,6 +102,7 @@ export function readSettings(environment: Record<string, string | undefined>): S
     databaseUrl: data.DATABASE_URL,
     secret: data.MARROW_SECRET,
     rateLimit: data.MARROW_RATE_LIMIT,
+    trustedProxies: data.MARROW_TRUSTED_PROXIES,
     keylessSymbols: data.MARROW_KEYLESS_SYMBOLS === '1',
     allowLocalRepositories: data.MARROW_ALLOW_LOCAL_REPOSITORIES === '1',
     outboundAllow: data.MARROW_OUTBOUND_ALLOW,

@@ -32,9 +32,9 @@ export function isDatabaseUnavailable(error: unknown): boolean {
   );
 }
 
-/** Whether Prisma refused a write because a unique value is taken. */
+/** Whether Prisma or `query` refused a write because a unique value is taken. */
 export function isUniqueViolation(error: unknown): boolean {
-  return error instanceof Error && 'code' in error && error.code === 'P2002';
+  return error instanceof Error && 'code' in error && (error.code === 'P2002' || error.code === '23505');
 }
 
 // SQLSTATE: a deadlock or serialisation failure, a lock that timed out, a cancelled statement.

@@ -14,7 +14,8 @@ export interface InboxRow {
 export async function projectsWithPendingReports(): Promise<number[]> {
   const rows = await queryPool<{ id: number }>(sql`
     SELECT projects.id FROM projects,
-    LATERAL (SELECT FROM inbox WHERE project_id = projects.id AND failed_at IS NULL LIMIT 1) AS pending`);
+    LATERAL (SELECT FROM inbox WHERE project_id = projects.id AND failed_at IS NULL LIMIT 1) AS pending
+    WHERE deleted_at IS NULL`);
   return rows.map(({ id }) => id);
 }
 
@@ -23,7 +24,9 @@ export async function projectsWithPendingReports(): Promise<number[]> {
  * One worker at a time is what keeps its bug and occurrence numbers free of gaps, and its counters of deadlocks.
  */
 export async function claimBatch(query: Query, projectId: number): Promise<InboxRow[]> {
-  const locked = await query(sql`SELECT FROM projects WHERE id = ${projectId} FOR NO KEY UPDATE SKIP LOCKED`);
+  const locked = await query(
+    sql`SELECT FROM projects WHERE id = ${projectId} AND deleted_at IS NULL FOR NO KEY UPDATE SKIP LOCKED`,
+  );
   if (locked.length === 0) return [];
   return query<InboxRow>(sql`
     SELECT id, report, received_at AS "receivedAt" FROM (

@@ -2,11 +2,14 @@ import Negotiator from 'negotiator';
 import { getRequestConfig } from 'next-intl/server';
 import { cookies, headers } from 'next/headers';
 import { MESSAGES } from '@/messages';
+import { currentAccount } from '@/src/web/session';
 import { LOCALES, PREFERENCE_COOKIES, type Locale } from './preferences';
 
 export default getRequestConfig(async () => {
   const jar = await cookies();
-  const locale = chooseLocale(jar.get(PREFERENCE_COOKIES.locale)?.value, (await headers()).get('accept-language'));
+  // The page that says that the database is away needs a language too.
+  const chosen = jar.get(PREFERENCE_COOKIES.locale)?.value || (await currentAccount().catch(() => null))?.locale;
+  const locale = chooseLocale(chosen, (await headers()).get('accept-language'));
   return {
     locale,
     messages: MESSAGES[locale],
@@ -15,7 +18,7 @@ export default getRequestConfig(async () => {
   };
 });
 
-function chooseLocale(chosen: string | undefined, accepted: string | null): Locale {
+function chooseLocale(chosen: string | null | undefined, accepted: string | null): Locale {
   const wanted = chosen ?? new Negotiator({ headers: { 'accept-language': accepted ?? '' } }).language([...LOCALES]);
   return LOCALES.find((locale) => locale === wanted) ?? 'en';
 }

@@ -4,6 +4,7 @@ import { expireKeylessJob } from '@/src/maps/keyless';
 import { lateMapsJob } from '@/src/maps/late';
 import { eraseFromInboxJob } from '@/src/project-fields/erase-from-inbox';
 import { rewriteJob } from '@/src/project-fields/rewrite';
+import { purgeJob } from '@/src/projects/purge';
 import { blameJob } from '@/src/repository/blame/job';
 import { refreshJob } from '@/src/repository/settings';
 import type { Job } from './job';
@@ -16,6 +17,7 @@ export const JOBS: readonly Job<never>[] = [
   expireKeylessJob,
   applyDeployJob,
   reopenJob,
+  purgeJob,
   blameJob,
   refreshJob,
 ];

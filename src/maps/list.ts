@@ -38,7 +38,7 @@ export function listMaps(projectId: number, paging: Paging): Promise<Page<Listed
 
 /** A keyless table may serve other projects too, so only an administrator of the instance may delete one. */
 export async function deleteMap(scope: ProjectScope, id: number): Promise<void> {
-  await requireProjectAdministrator(scope);
+  requireProjectAdministrator(scope);
   const [map] = await query<{ keyless: boolean }>(sql`
     SELECT project_id IS NULL AS keyless FROM maps m WHERE id = ${id} AND ${visibleIn(scope.project.id)}`);
   if (!map) throw notFound('map with that id in this project');

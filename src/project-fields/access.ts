@@ -11,16 +11,16 @@ import { fieldSetOf } from './stored';
 type MakePlan = (current: FieldSet) => Plan;
 
 export async function previewAs(scope: ProjectScope, makePlan: MakePlan): Promise<Preview> {
-  await requireProjectAdministrator(scope);
+  requireProjectAdministrator(scope);
   return previewPlan(scope.project.id, makePlan(fieldSetOf(scope.project)));
 }
 
 export async function changeAs(scope: ProjectScope, makePlan: MakePlan): Promise<number | null> {
-  await requireProjectAdministrator(scope);
+  requireProjectAdministrator(scope);
   return changeFields(scope.project.id, scope.account.email, makePlan);
 }
 
 export async function undoAs(scope: ProjectScope, number: number): Promise<void> {
-  await requireProjectAdministrator(scope);
+  requireProjectAdministrator(scope);
   await undoChange(scope.project.id, number);
 }

@@ -1,25 +1,79 @@
-import sql from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import type { Account } from '@/src/accounts/account';
-import type { Prisma } from '@/src/db/generated/client';
+import type { Prisma, Project } from '@/src/db/generated/client';
 import { readPage, type Page, type Paging } from '@/src/db/keyset';
 import { prisma } from '@/src/db/prisma';
+import { query } from '@/src/db/query';
 import { notFound, Refusal } from '@/src/http/refusal';
-import type { Project, ProjectName } from './projects';
+import { isAtLeast, ROLES, type Role } from './roles';
 import { SLUG } from './slug';
 
+/** A project, and the role that the reader has in it. */
+export interface Visit<Known = Pick<Project, 'id'>> {
+  project: Known;
+  role: Role;
+}
+
+export interface VisibleProject extends Visit<Project> {
+  /** Whether the occurrences of a deleted environment are still stored, and must be left out. */
+  isPurging: boolean;
+}
+
+type Reader = Pick<Visit, 'role'>;
+
+/** A member works on bugs and sees full keys. A viewer only reads. */
+export const isProjectMember = ({ role }: Reader): boolean => isAtLeast(role, 'member');
+
+/** An administrator also changes how the project works, and who is in it. */
+export const isProjectAdministrator = ({ role }: Reader): boolean => isAtLeast(role, 'administrator');
+
+/** An owner also deletes the project, and decides who owns it. */
+export const isProjectOwner = ({ role }: Reader): boolean => isAtLeast(role, 'owner');
+
+export const requireProjectMember = requiring('member');
+export const requireProjectAdministrator = requiring('administrator');
+export const requireProjectOwner = requiring('owner');
+
+/** The roles that the reader may give and take away: none above their own. */
+export function rolesManagedBy(reader: Reader): Role[] {
+  return isProjectAdministrator(reader) ? ROLES.filter((role) => isAtLeast(reader.role, role)) : [];
+}
+
+export function requireManagerOf(reader: Reader, role: Role): void {
+  requireProjectAdministrator(reader);
+  requiring(role)(reader);
+}
+
+function requiring(least: Role): (reader: Reader) => void {
+  return ({ role }) => {
+    if (isAtLeast(role, least)) return;
+    throw new Refusal(403, 'forbidden', `This takes the role ${least} in the project, and yours is ${role}.`);
+  };
+}
+
 function visibleTo(account: Account): Prisma.ProjectWhereInput {
-  return account.isAdmin ? {} : { memberships: { some: { userId: account.id } } };
+  return { deletedAt: null, ...(!account.isAdmin && { memberships: { some: { userId: account.id } } }) };
+}
+
+/** The account's role in a row of `projects`. The instance's administrators act as owners of every project. */
+function roleOf(account: Account): Sql {
+  return account.isAdmin
+    ? sql`'owner'`
+    : sql`(SELECT role FROM memberships WHERE (project_id, user_id) = (projects.id, ${account.id}))`;
 }
 
 export function listVisibleProjects(account: Account): Promise<Project[]> {
   return prisma().project.findMany({ where: visibleTo(account), orderBy: { slug: 'asc' } });
 }
 
-export async function pageOfVisibleProjects(account: Account, paging: Paging): Promise<Page<ProjectName>> {
+export async function pageOfVisibleProjects(
+  account: Account,
+  paging: Paging,
+): Promise<Page<Visit<Pick<Project, 'id' | 'slug' | 'name'>>>> {
   const ids = (await listVisibleProjects(account)).map(({ id }) => id);
-  return readPage<ProjectName>(
+  return readPage(
     {
-      columns: sql`id, slug, name`,
+      columns: sql`json_build_object('id', id, 'slug', slug, 'name', name) AS project, ${roleOf(account)} AS role`,
       from: sql`projects`,
       where: sql`id = ANY (${ids}::int[])`,
       keys: [sql`slug`],
@@ -30,26 +84,16 @@ export async function pageOfVisibleProjects(account: Account, paging: Paging): P
 }
 
 /** A project that the account may not see is refused like one that does not exist. */
-export async function findVisibleProject(account: Account, slug: string): Promise<Project> {
+export async function findVisibleProject(account: Account, slug: string): Promise<VisibleProject> {
   const project = SLUG.test(slug) && (await prisma().project.findFirst({ where: { slug, ...visibleTo(account) } }));
-  if (!project) throw notFound(`project ${slug}`);
-  return project;
-}
-
-interface Visit {
-  account: Account;
-  project: Pick<Project, 'id'>;
-}
-
-/** Who may change how a project works: the instance's administrators, and the project's members. */
-export async function isProjectAdministrator({ account, project }: Visit): Promise<boolean> {
-  const membership = { projectId: project.id, userId: account.id };
-  return account.isAdmin || (await prisma().membership.count({ where: membership })) > 0;
-}
-
-export async function requireProjectAdministrator(visit: Visit): Promise<void> {
-  if (await isProjectAdministrator(visit)) return;
-  throw new Refusal(403, 'forbidden', 'Only an administrator of the project may do this.');
+  const [standing] = project
+    ? await query<{ role: Role | null; isPurging: boolean }>(sql`
+        SELECT ${roleOf(account)} AS role,
+          EXISTS (SELECT FROM environments WHERE project_id = projects.id AND deleted_at IS NOT NULL) AS "isPurging"
+        FROM projects WHERE id = ${project.id}`)
+    : [];
+  if (!project || !standing?.role) throw notFound(`project ${slug}`);
+  return { project, role: standing.role, isPurging: standing.isPurging };
 }
 
 export async function findMemberByEmail(projectId: number, email: string): Promise<{ id: string } | null> {

@@ -20,7 +20,7 @@ export async function overviewOfProjects(account: Account): Promise<ProjectOverv
     projectTrends(ids, '30d'),
     prisma().bug.groupBy({
       by: ['projectId', 'status'],
-      where: { projectId: { in: ids } },
+      where: { projectId: { in: ids }, environment: { deletedAt: null } },
       _count: true,
       _max: { lastSeen: true },
       orderBy: { _max: { lastSeen: 'desc' } },

@@ -3,13 +3,11 @@ import { findBug, type Bug } from '@/src/bugs/bug';
 import { parseNumber } from '@/src/db/numbers';
 import type { Catalog } from '@/src/fields/catalog';
 import { catalogOf } from '@/src/project-fields/stored';
-import { findVisibleProject } from './access';
-import type { Project } from './projects';
+import { findVisibleProject, type VisibleProject } from './access';
 
 /** A project, as one account may see it. Pages and routes reach a project's data only through this. */
-export interface ProjectScope {
+export interface ProjectScope extends VisibleProject {
   account: Account;
-  project: Project;
   catalog: Catalog;
 }
 
@@ -18,8 +16,8 @@ export interface BugScope extends ProjectScope {
 }
 
 export async function openProject(account: Account, { slug }: { slug: string }): Promise<ProjectScope> {
-  const project = await findVisibleProject(account, slug);
-  return { account, project, catalog: catalogOf(project) };
+  const visible = await findVisibleProject(account, slug);
+  return { ...visible, account, catalog: catalogOf(visible.project) };
 }
 
 export async function openBug(account: Account, params: { slug: string; bug: string }): Promise<BugScope> {

@@ -1,5 +1,7 @@
+import { editorLink } from '@/src/accounts/editors';
 import { log } from '@/src/config/log';
 import { errorMessage } from '@/src/config/start-error';
+import type { ProjectScope } from '@/src/projects/scope';
 import type { Frame, Report } from '@/src/report/report';
 import { hasOwnLine, placesAt, type Place } from './files';
 import { keyOfFrame, type FrameView, type FrameViews } from './frame-view';
@@ -13,16 +15,16 @@ type Found = { place: Place; source: Frame['source'] | null; hostLink: string | 
 
 /** Source and links for the first of the application's frames. It never rejects: the trace stands without them. */
 export async function viewFrames(
-  projectId: number,
+  scope: ProjectScope,
   report: Pick<Report, 'fields'>,
   frames: Frame[],
 ): Promise<FrameViews> {
   const distinct = new Map(frames.filter(hasOwnLine).map((frame) => [keyOfFrame(frame), frame]));
-  const find = distinct.size > 0 ? await finder(projectId, report).catch(doWithout) : null;
+  const find = distinct.size > 0 ? await finder(scope.project.id, report).catch(doWithout) : null;
   const views: FrameViews = {};
   for (const [key, frame] of [...distinct].slice(0, MAX_SOURCE_FRAMES)) {
     const found = (await find?.(frame)) ?? null;
-    views[key] = (await viewOf(frame, found).catch(doWithout)) ?? undefined;
+    views[key] = (await viewOf(scope, frame, found).catch(doWithout)) ?? undefined;
   }
   return views;
 }
@@ -45,12 +47,12 @@ async function finder(
   };
 }
 
-async function viewOf(frame: Frame, found: Found): Promise<FrameView> {
+async function viewOf({ account, project }: ProjectScope, frame: Frame, found: Found): Promise<FrameView> {
   const source = found?.source ?? frame.source;
   return {
     source: source ? { firstLine: source.firstLine, lines: await highlight(frame.file ?? '', source.lines) } : null,
     hostLink: found?.hostLink ?? null,
-    editorLink: null,
+    editorLink: found && editorLink(account, project.slug, found.place),
   };
 }
 

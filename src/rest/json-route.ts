@@ -14,10 +14,10 @@ interface Declaration<Query extends z.ZodObject, Body extends z.ZodType> {
   status?: number;
 }
 
-interface Call<Query, Body> {
-  account: Account;
+interface Call<Query, Body, Caller> {
+  account: Caller;
   /** The segments that the route's path names. */
-  params: Record<'slug' | 'bug' | 'id' | 'key', string>;
+  params: Record<'slug' | 'bug' | 'id' | 'key' | 'name', string>;
   query: Query;
   body: Body;
   /** Fires when the caller goes away before the reply is complete. */
@@ -26,23 +26,24 @@ interface Call<Query, Body> {
 
 export type RouteHandler = (request: Request, context: { params: Promise<object> }) => Promise<Response>;
 
-export type DefineRoute = <Query extends z.ZodObject, Body extends z.ZodType>(
+export type DefineRoute<Caller = Account> = <Query extends z.ZodObject, Body extends z.ZodType>(
   declaration: Declaration<Query, Body>,
-  handle: (call: Call<z.output<Query>, z.output<Body>>) => Promise<unknown>,
+  handle: (call: Call<z.output<Query>, z.output<Body>, Caller>) => Promise<unknown>,
 ) => RouteHandler;
 
 /** Each route authenticates, parses its input, calls `handle`, and answers with what that gives or throws. */
-export function routesBehind(authenticate: (request: Request) => Promise<Account>): DefineRoute {
+export function routesBehind<Caller>(authenticate: (request: Request) => Promise<Caller>): DefineRoute<Caller> {
   return ({ query, body, status }, handle) =>
     async (request, { params }) => {
       try {
         const result = await handle({
           account: await authenticate(request),
-          params: (await params) as Call<never, never>['params'],
+          params: (await params) as Call<never, never, never>['params'],
           query: (query && validate(query, readQuery(query, new URL(request.url).searchParams))) as never,
           body: (body && validate(body, await readBody(request))) as never,
           abandoned: request.signal,
         });
+        if (status === 204) return new Response(null, { status });
         return result instanceof Response ? result : jsonResponse(result, { status });
       } catch (error) {
         return errorResponse(error);

@@ -12,3 +12,6 @@ export const restRoute = routesBehind(async (request) => {
     : 'Send an API token as "Authorization: Bearer TOKEN". `marrow token create` makes one.';
   throw new Refusal(401, 'unauthenticated', cause, { headers: { 'www-authenticate': 'Bearer' } });
 });
+
+/** Defines a route for somebody who cannot sign in yet. The token of a one-time link in its body is their warrant. */
+export const linkRoute = routesBehind(() => Promise.resolve(null));

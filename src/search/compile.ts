@@ -3,6 +3,7 @@ import messages from '@/messages/en/search.json';
 import { Refusal } from '@/src/http/refusal';
 import { cleanText } from '@/src/report/text';
 import { compileTerms, type Conditions, type SearchContext } from './conditions';
+import { IS_LIVE_BUG } from './field-sql';
 import { keepTerms } from './narrowing';
 import { parseSearch, SearchError, type Term } from './syntax';
 
@@ -11,7 +12,9 @@ const explain = createTranslator({ locale: 'en', messages, namespace: 'errors' }
 /** For pages, which show a `SearchError` beneath the search box. */
 export function compileSearch(search: string, context: SearchContext): Conditions | SearchError {
   try {
-    return compileTerms(parseSearch(cleanText(search), context.catalog), context);
+    const conditions = compileTerms(parseSearch(cleanText(search), context.catalog), context);
+    // Like any condition, this one also keeps counts from the tallies, which still hold what was deleted.
+    return context.isPurging ? { ...conditions, bug: [...conditions.bug, IS_LIVE_BUG] } : conditions;
   } catch (error) {
     if (error instanceof SearchError) return error;
     throw error;

@@ -10,6 +10,8 @@ import { isShortRevision } from './narrowing';
 import { SearchError, type Term } from './syntax';
 
 export interface SearchContext {
+  /** Whether a deleted environment's bugs are still stored. */
+  isPurging?: boolean;
   catalog: Catalog;
   /** Who `assigned:me` is. */
   account: Pick<Account, 'id'>;

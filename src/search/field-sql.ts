@@ -32,3 +32,6 @@ export function fieldValue(name: string): Sql {
   if (name === 'occurred_at') return sql`o.occurred_at`;
   return OCCURRENCE_COLUMNS.get(name) ?? BUG_COLUMNS.get(name) ?? fieldJson(name);
 }
+
+/** Holds for a bug `b` unless its environment has been deleted, and it only waits to be purged. */
+export const IS_LIVE_BUG = sql`b.environment_id NOT IN (SELECT id FROM environments WHERE deleted_at IS NOT NULL)`;

@@ -5,7 +5,7 @@ import { parseNumber } from '@/src/db/numbers';
 import { query } from '@/src/db/query';
 import { parseOccurrenceId } from '@/src/occurrences/occurrence';
 import { listVisibleProjects } from '@/src/projects/access';
-import { JOIN_BUG } from './field-sql';
+import { IS_LIVE_BUG, JOIN_BUG } from './field-sql';
 
 /** A bug, or one occurrence of it. */
 export interface Destination {
@@ -36,7 +36,7 @@ export async function findDestinations(account: Account, text: string, near = ''
     SELECT p.slug, p.name AS "projectName", found.* FROM projects p, LATERAL (
       SELECT b.number AS "bugNumber", ${number} AS "occurrenceNumber", b.class_name AS "className",
         left(${message}, ${MESSAGE_CHARACTERS}) AS message
-      FROM ${from} WHERE b.project_id = p.id AND ${named} LIMIT 1
+      FROM ${from} WHERE b.project_id = p.id AND ${named} AND ${IS_LIVE_BUG} LIMIT 1
     ) AS found
     WHERE p.id = ANY (${projectIds}) ORDER BY p.slug = ${near} DESC, p.slug LIMIT ${MAX_DESTINATIONS}`);
 }

@@ -2,7 +2,7 @@ import sql, { type Sql } from 'sql-template-tag';
 import { query } from '@/src/db/query';
 import { MAX_LEAF_LENGTH } from '@/src/fields/user-data';
 import type { BugScope, ProjectScope } from '@/src/projects/scope';
-import { fieldText, JOIN_BUG } from './field-sql';
+import { fieldText, IS_LIVE_BUG, JOIN_BUG } from './field-sql';
 
 const SAMPLED_OCCURRENCES = 1000;
 /** A project's sample is spread over its latest bugs, or one storm would fill it. */
@@ -46,7 +46,7 @@ function sample(scope: ProjectScope | BugScope): Sql {
   const ofBug = 'bug' in scope ? sql`number = ${scope.bug.number}` : sql`true`;
   return sql`(
     WITH latest AS (
-      SELECT project_id, number FROM bugs WHERE project_id = ${scope.project.id} AND ${ofBug}
+      SELECT project_id, number FROM bugs b WHERE project_id = ${scope.project.id} AND ${ofBug} AND ${IS_LIVE_BUG}
       ORDER BY last_seen DESC LIMIT ${SAMPLED_BUGS}
     )
     SELECT own.* FROM latest, LATERAL (

@@ -7,9 +7,11 @@ import { log } from '@/src/config/log';
 import { packageRoot } from '@/src/config/package-root';
 import { settings } from '@/src/config/settings';
 import { errorMessage, StartError } from '@/src/config/start-error';
+import { PEER_HEADER } from '@/src/http/client-address';
 import { ADDRESS_HEADER } from '@/src/web/paths';
 import { runChild } from './child';
 import { listen } from './listen';
+import { admitOrigin } from './origin';
 
 // Longer than the 60 s that common proxies keep a connection idle, or they would reuse one that is being closed.
 const KEEP_ALIVE_MS = 65_000;
@@ -26,7 +28,8 @@ await runChild('web', async () => {
   const handle = app.getRequestHandler();
   const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     request.headers[ADDRESS_HEADER] = request.url;
-    void handle(request, response);
+    request.headers[PEER_HEADER] = request.socket.remoteAddress;
+    if (admitOrigin(request, response)) void handle(request, response);
   });
   // A process that replaces another during an outage must still come up, to answer 503.
   const setupLink = await issueSetupLink().catch((error: unknown) => {

@@ -4,6 +4,8 @@ import { Refusal } from '@/src/http/refusal';
 /** What a form learns from its action. */
 export interface FormState {
   saved?: boolean;
+  /** A token or a link that is not stored, and so is shown this once. */
+  secret?: string;
   /** The code of a refusal, and the fields at fault. */
   refused?: { code: string; fields: string[] };
 }
@@ -21,6 +23,13 @@ export async function attempt(action: () => Promise<unknown>): Promise<FormState
     if (!(error instanceof Refusal)) throw error;
     return { refused: { code: error.code, fields: error.particulars.fields ?? [] } };
   }
+}
+
+/** The same for an action that makes a secret. */
+export async function attemptSecret(action: () => Promise<string>): Promise<FormState> {
+  let secret: string | undefined;
+  const { refused } = await attempt(async () => (secret = await action()));
+  return { refused, secret };
 }
 
 export function textOf(form: FormData, name: string): string {

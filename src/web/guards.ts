@@ -1,3 +1,4 @@
+import { revalidatePath } from 'next/cache';
 import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
@@ -33,6 +34,12 @@ export const requireBug = cache(async (slug: string, bug: string): Promise<BugSc
 /** Sends the reader on to where a bug or an occurrence is now, with the parameters that they came with. */
 export function redirectIfMoved(asked: string, present: string, query: PageQuery): void {
   if (asked !== present) redirect(withParameters(present, { cursor: null }, query.entries));
+}
+
+/** Redirects after an action that changed the reader's projects, which the top bar lists. */
+export function leaveFor(path: string): never {
+  revalidatePath('/', 'layout');
+  redirect(path);
 }
 
 export async function orNotFound<Value>(lookUp: Promise<Value>): Promise<Value> {

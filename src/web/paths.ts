@@ -4,6 +4,10 @@ const bug = (slug: string, number: number | string): string => `${project(slug)}
 /** The address of every page. */
 export const paths = {
   login: (returnTo?: string): string => withParameters('/login', { next: returnTo }),
+  invitation: (token: string): string => withParameters('/invitation', { token }),
+  reset: (token: string): string => withParameters('/reset', { token }),
+  account: '/account',
+  users: '/users',
   projects: '/',
   newProject: '/new',
   jump: '/jump',
@@ -11,6 +15,8 @@ export const paths = {
   explore: (slug: string): string => `${project(slug)}/explore`,
   connect: (slug: string): string => `${project(slug)}/connect`,
   settings: (slug: string): string => `${project(slug)}/settings`,
+  members: (slug: string): string => `${project(slug)}/settings/members`,
+  masking: (slug: string): string => `${project(slug)}/settings/masking`,
   fields: (slug: string): string => `${project(slug)}/settings/fields`,
   /** The form of one field, or of a new one. */
   field: (slug: string, key?: string): string => withParameters(`${project(slug)}/settings/fields/edit`, { key }),

@@ -1,11 +1,16 @@
 import { isAPIError } from 'better-auth/api';
 import { nextCookies } from 'better-auth/next-js';
-import { headers } from 'next/headers';
+import { cookies, headers } from 'next/headers';
 import { cache } from 'react';
 import { accountColumns, type Account } from '@/src/accounts/account';
 import { createAuth } from '@/src/accounts/auth';
+import { KNOWN_BROWSER_SECONDS, knownBrowserProof, limitGuesses, signInAllowances } from '@/src/accounts/guesses';
+import { settings } from '@/src/config/settings';
 import { prisma } from '@/src/db/prisma';
+import { clientAddress } from '@/src/http/client-address';
 import { Refusal } from '@/src/http/refusal';
+
+const KNOWN_BROWSER_COOKIE = 'marrow.known';
 
 let instance: ReturnType<typeof createAuth> | undefined;
 
@@ -20,6 +25,17 @@ export const currentAccount = cache(async (): Promise<Account | null> => {
   return session && prisma().user.findUnique({ where: { id: session.user.id }, select: accountColumns });
 });
 
+export async function currentSessionId(): Promise<string | undefined> {
+  return (await auth().api.getSession({ headers: await headers() }))?.session.id;
+}
+
+/** Starts a session for somebody who may be guessing. */
+export async function startSessionWithinLimits(email: string, password: string): Promise<void> {
+  const address = clientAddress(await headers(), settings().trustedProxies);
+  const proof = (await cookies()).get(KNOWN_BROWSER_COOKIE)?.value;
+  await limitGuesses(signInAllowances(email, address, proof), () => startSession(email, password));
+}
+
 /** Checks the password and sets the session's cookie. */
 export async function startSession(email: string, password: string): Promise<void> {
   try {
@@ -28,4 +44,15 @@ export async function startSession(email: string, password: string): Promise<voi
     if (!isAPIError(error) || error.statusCode >= 500) throw error;
     throw new Refusal(401, 'wrong_credentials', 'The e-mail address or the password is wrong.');
   }
+  (await cookies()).set(KNOWN_BROWSER_COOKIE, knownBrowserProof(email), {
+    httpOnly: true,
+    sameSite: 'lax',
+    secure: settings().url.startsWith('https:'),
+    maxAge: KNOWN_BROWSER_SECONDS,
+  });
+}
+
+/** A link to hand on. It has the address that the reader is using, which is known to reach Marrow. */
+export async function linkFromHere(path: string): Promise<string> {
+  return ((await headers()).get('origin') ?? settings().url) + path;
 }

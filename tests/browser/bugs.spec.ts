@@ -79,7 +79,7 @@ test('marks deploys on the histogram, and says why occurrences are one bug', asy
 });
 
 test('masks the key names that the settings add', async ({ page, project }) => {
-  await visit(page, `/projects/${project.slug}/settings`);
+  await visit(page, `/projects/${project.slug}/settings/masking`);
   await page.getByLabel('Further key names').fill('tax_number\n\n iban ');
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByText('Saved.')).toBeVisible();

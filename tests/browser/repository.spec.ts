@@ -23,6 +23,7 @@ const cart = (body: string) => `class Cart\n  # In cents.\n  def total\n    ${bo
 test.beforeEach(({ page }) => signIn(page));
 
 test('connects a repository, and shows the suspect commit and the source', async ({ page, project, repository }) => {
+  await project.marrow.rest('/account', { method: 'PATCH', body: { editor: 'zed', checkoutFolder: '/code' } });
   repository.commit({ 'lib/cart.rb': cart('0') }, { daysAgo: 9 });
   const revision = repository.commit(
     { 'lib/cart.rb': cart('prices.fetch("<b>sum</b>")') },
@@ -63,6 +64,7 @@ test('connects a repository, and shows the suspect commit and the source', async
     await expect(frame.getByText('def', { exact: true })).toHaveCSS('color', 'rgb(143, 47, 158)');
     const link = frame.getByRole('link', { name: 'Git host' });
     await expect(link).toHaveAttribute('href', `https://git.example/${revision}/lib/cart.rb#4`);
+    await expect(frame.getByRole('link', { name: 'Editor' })).toHaveAttribute('href', 'zed://file/code/lib/cart.rb:4');
     expect(await faultsOf(page)).toEqual([]);
   }
 });

@@ -1,11 +1,9 @@
 'use server';
 
-import { revalidatePath } from 'next/cache';
-import { redirect } from 'next/navigation';
 import { validate } from '@/src/http/validate';
 import { createProject, newProjectSchema } from '@/src/projects/projects';
 import { attempt, textOf, type FormState } from '@/src/web/forms';
-import { requireAccount } from '@/src/web/guards';
+import { leaveFor, requireAccount } from '@/src/web/guards';
 import { paths } from '@/src/web/paths';
 
 export async function addProject(_state: FormState, form: FormData): Promise<FormState> {
@@ -13,8 +11,6 @@ export async function addProject(_state: FormState, form: FormData): Promise<For
     const account = await requireAccount();
     const input = validate(newProjectSchema, { name: textOf(form, 'name'), slug: textOf(form, 'slug') });
     const { slug } = await createProject(input, account);
-    // The top bar lists the projects.
-    revalidatePath('/', 'layout');
-    redirect(paths.project(slug));
+    leaveFor(paths.project(slug));
   });
 }

@@ -2,6 +2,9 @@
 CREATE SCHEMA IF NOT EXISTS "public";
 
 -- CreateEnum
+CREATE TYPE "editor" AS ENUM ('vscode', 'cursor', 'idea', 'sublime', 'textmate', 'zed');
+
+-- CreateEnum
 CREATE TYPE "map_kind" AS ENUM ('script', 'native', 'java');
 
 -- CreateEnum
@@ -9,6 +12,9 @@ CREATE TYPE "bug_status" AS ENUM ('open', 'fixed', 'deployed', 'irrelevant');
 
 -- CreateEnum
 CREATE TYPE "key_scope" AS ENUM ('full', 'reports');
+
+-- CreateEnum
+CREATE TYPE "role" AS ENUM ('viewer', 'member', 'administrator', 'owner');
 
 -- CreateTable
 CREATE TABLE "users" (
@@ -20,6 +26,10 @@ CREATE TABLE "users" (
     "is_admin" BOOLEAN NOT NULL DEFAULT false,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updated_at" TIMESTAMPTZ(3) NOT NULL,
+    "commit_emails" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "locale" TEXT,
+    "editor" "editor",
+    "checkout_folder" TEXT,
 
     CONSTRAINT "users_pkey" PRIMARY KEY ("id")
 );
@@ -73,7 +83,9 @@ CREATE TABLE "verifications" (
 CREATE TABLE "api_tokens" (
     "id" SERIAL NOT NULL,
     "user_id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
     "hash" TEXT NOT NULL,
+    "used_at" TIMESTAMPTZ(3),
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "api_tokens_pkey" PRIMARY KEY ("id")
@@ -84,6 +96,24 @@ CREATE TABLE "setup_links" (
     "hash" TEXT NOT NULL,
 
     CONSTRAINT "setup_links_pkey" PRIMARY KEY ("hash")
+);
+
+-- CreateTable
+CREATE TABLE "password_resets" (
+    "user_id" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "password_resets_pkey" PRIMARY KEY ("user_id")
+);
+
+-- CreateTable
+CREATE TABLE "password_guesses" (
+    "hash" TEXT NOT NULL,
+    "count" INTEGER NOT NULL,
+    "ends_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "password_guesses_pkey" PRIMARY KEY ("hash")
 );
 
 -- CreateTable
@@ -288,6 +318,7 @@ CREATE TABLE "projects" (
     "last_bug_number" INTEGER NOT NULL DEFAULT 0,
     "last_serial" BIGINT NOT NULL DEFAULT 0,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "deleted_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "projects_pkey" PRIMARY KEY ("id")
 );
@@ -307,8 +338,22 @@ CREATE TABLE "intake_keys" (
 CREATE TABLE "memberships" (
     "project_id" INTEGER NOT NULL,
     "user_id" TEXT NOT NULL,
+    "role" "role" NOT NULL,
 
     CONSTRAINT "memberships_pkey" PRIMARY KEY ("project_id","user_id")
+);
+
+-- CreateTable
+CREATE TABLE "invitations" (
+    "id" SERIAL NOT NULL,
+    "project_id" INTEGER NOT NULL,
+    "email" TEXT NOT NULL,
+    "role" "role" NOT NULL,
+    "hash" TEXT NOT NULL,
+    "inviter_id" TEXT NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "invitations_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -316,6 +361,7 @@ CREATE TABLE "environments" (
     "id" SERIAL NOT NULL,
     "project_id" INTEGER NOT NULL,
     "name" TEXT NOT NULL,
+    "deleted_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "environments_pkey" PRIMARY KEY ("id")
 );
@@ -425,6 +471,12 @@ CREATE UNIQUE INDEX "api_tokens_hash_key" ON "api_tokens"("hash");
 CREATE INDEX "api_tokens_user_id_idx" ON "api_tokens"("user_id");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "password_resets_hash_key" ON "password_resets"("hash");
+
+-- CreateIndex
+CREATE INDEX "password_guesses_ends_at_idx" ON "password_guesses"("ends_at");
+
+-- CreateIndex
 CREATE INDEX "bug_events_project_id_bug_number_id_idx" ON "bug_events"("project_id", "bug_number", "id");
 
 -- CreateIndex
@@ -485,6 +537,12 @@ CREATE INDEX "intake_keys_project_id_idx" ON "intake_keys"("project_id");
 CREATE INDEX "memberships_user_id_idx" ON "memberships"("user_id");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "invitations_hash_key" ON "invitations"("hash");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "invitations_project_id_email_key" ON "invitations"("project_id", "email");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "environments_project_id_name_key" ON "environments"("project_id", "name");
 
 -- CreateIndex
@@ -507,6 +565,9 @@ ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_fkey" FOREIGN KEY 
 
 -- AddForeignKey
 ALTER TABLE "api_tokens" ADD CONSTRAINT "api_tokens_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "password_resets" ADD CONSTRAINT "password_resets_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "field_changes" ADD CONSTRAINT "field_changes_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -573,6 +634,12 @@ ALTER TABLE "memberships" ADD CONSTRAINT "memberships_project_id_fkey" FOREIGN K
 
 -- AddForeignKey
 ALTER TABLE "memberships" ADD CONSTRAINT "memberships_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "invitations" ADD CONSTRAINT "invitations_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "invitations" ADD CONSTRAINT "invitations_inviter_id_fkey" FOREIGN KEY ("inviter_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "environments" ADD CONSTRAINT "environments_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -15,7 +15,7 @@ export const TALLY_THRESHOLD = 1000;
 const STEP_OCCURRENCES = 5000;
 const STEP_BYTES = 4 * 1024 * 1024;
 
-/** A project waits while its rows are being rewritten, since each batch would discard its sheets again. */
+/** A project waits while its rows are being rewritten or purged, since each batch would discard its sheets again. */
 export async function sheetsDue(): Promise<SheetKey[]> {
   const due = await queryPool<{ projectId: number; bugNumber: number }>(sql`
     SELECT projects.id AS "projectId", filed.bug_number AS "bugNumber"
@@ -26,6 +26,7 @@ export async function sheetsDue(): Promise<SheetKey[]> {
     ) AS filed
     LEFT JOIN tally_sheets sheets ON (sheets.project_id, sheets.bug_number) = (projects.id, filed.bug_number)
     WHERE filed.last - coalesce(sheets.through, 0) >= ${TALLY_THRESHOLD}
+      AND NOT EXISTS (SELECT FROM environments WHERE project_id = projects.id AND deleted_at IS NOT NULL)
       AND NOT EXISTS (SELECT FROM field_rewrites WHERE project_id = projects.id)
       AND NOT EXISTS (SELECT FROM map_demands WHERE project_id = projects.id AND resume_at IS NOT NULL)`);
   return due.map(({ projectId, bugNumber }) => ({ projectId, bugNumber: bugNumber || undefined }));

@@ -15,7 +15,9 @@ export const projectCreate = new Command('create')
   .action(async (slug: string, options: Options) => {
     const { createProject, describeProject, newProjectSchema } = await import('@/src/projects/projects');
     const input = validate(newProjectSchema, { slug, name: options.name });
-    const project = await withDatabase(async () => describeProject(await createProject(input)));
+    const project = await withDatabase(async () =>
+      describeProject({ project: await createProject(input), role: 'owner' }),
+    );
     printResult(
       options,
       project,

@@ -151,12 +151,16 @@ test.each([
   expect([status, json.error.fields]).toEqual([422, fields]);
 });
 
-test('lets a member change fields, and hides them from everyone else', async () => {
+test('lets a project’s administrator change fields, and hides them from everyone else', async () => {
   const project = await marrow.createProject();
   const { id, email, token } = await marrow.createUser();
   const put = () => project.rest('/fields/plan', { method: 'PUT', body: { type: 'string' }, token });
   expect((await put()).status).toBe(404);
-  await marrow.sql('INSERT INTO memberships (project_id, user_id) VALUES ($1, $2)', [project.id, id]);
+  await marrow.sql('INSERT INTO memberships (project_id, user_id, role) VALUES ($1, $2, $3)', [
+    project.id,
+    id,
+    'administrator',
+  ]);
   expect((await put()).status).toBe(200);
   expect(bodyOf(await project.rest('/field-changes')).items).toMatchObject([{ author: email }]);
 });

@@ -19,11 +19,7 @@ export default async function BugsPage(props: PageProps<'slug'>): Promise<ReactN
   const version = await bugListVersion(scope.project.id);
   return (
     <>
-      {version === NO_BUGS ? (
-        <FirstReport project={scope.project} query={query} />
-      ) : (
-        <BugList scope={scope} query={query} />
-      )}
+      {version === NO_BUGS ? <FirstReport scope={scope} query={query} /> : <BugList scope={scope} query={query} />}
       <LiveRefresh source={paths.version(scope.project.slug)} version={version} />
     </>
   );

@@ -9,12 +9,12 @@ import { titled } from '@/src/web/titles';
 export const generateMetadata = titled('projects.connect.title');
 
 export default async function ConnectPage(props: PageProps<'slug'>): Promise<ReactNode> {
-  const { project } = await requireProject((await props.params).slug);
+  const scope = await requireProject((await props.params).slug);
   const t = await getTranslations('projects.connect');
   return (
     <div className="mx-auto max-w-3xl space-y-4">
       <PageHeading title={t('title')} hint={t('hint')} />
-      <Connect project={project} query={await readPageQuery(props)} />
+      <Connect scope={scope} query={await readPageQuery(props)} />
     </div>
   );
 }

@@ -10,5 +10,5 @@ export const GET = restRoute({ query: z.object(pagingParameters) }, async ({ acc
 });
 
 export const POST = restRoute({ body: newProjectSchema, status: 201 }, async ({ account, body }) =>
-  describeProject(await createProject(body, account)),
+  describeProject({ project: await createProject(body, account), role: 'owner' }),
 );

@@ -8,6 +8,7 @@ import { StatusButtons } from '@/components/bugs/status-buttons';
 import { SelectionBar } from '@/components/search/selection-bar';
 import { Tabs } from '@/components/ui/tabs';
 import { findClient } from '@/src/clients/built-in';
+import { isProjectMember } from '@/src/projects/access';
 import { redirectIfMoved, requireBug } from '@/src/web/guards';
 import { oneOf, readPageQuery, type PageProps } from '@/src/web/page-props';
 import { paths } from '@/src/web/paths';
@@ -35,7 +36,11 @@ export default async function BugPage(props: PageProps<'slug' | 'bug'>): Promise
     <>
       <BugHeader
         scope={scope}
-        actions={<StatusButtons status={scope.bug.status} action={changeStatus.bind(null, { ...params })} />}
+        actions={
+          isProjectMember(scope) && (
+            <StatusButtons status={scope.bug.status} action={changeStatus.bind(null, { ...params })} />
+          )
+        }
       />
       <Tabs
         label={t('label')}

@@ -9,6 +9,7 @@ import { CardSkeleton } from '@/components/ui/card';
 import { listChanges } from '@/src/project-fields/changes';
 import { rewriteProgress } from '@/src/project-fields/rewrite';
 import { fieldSetOf } from '@/src/project-fields/stored';
+import { isProjectAdministrator } from '@/src/projects/access';
 import { requireProject } from '@/src/web/guards';
 import type { PageProps } from '@/src/web/page-props';
 import { titled } from '@/src/web/titles';
@@ -17,10 +18,12 @@ import { changeOptions, ignoreKey, undo } from './actions';
 export const generateMetadata = titled('projectFields.title');
 
 export default async function FieldsPage({ params }: PageProps<'slug'>): Promise<ReactNode> {
-  const { project } = await requireProject((await params).slug);
+  const scope = await requireProject((await params).slug);
+  const { project } = scope;
   const { id, slug } = project;
   const t = await getTranslations('projectFields');
   const set = fieldSetOf(project);
+  if (!isProjectAdministrator(scope)) return <DeclarationTable declarations={set.fields} />;
   const [progress, changes] = await Promise.all([rewriteProgress(id), listChanges(id, set)]);
   return (
     <>

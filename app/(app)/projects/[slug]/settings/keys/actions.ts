@@ -19,7 +19,7 @@ export async function revoke(slug: string, key: string): Promise<FormState> {
 function changeKeys(slug: string, change: (projectId: number) => Promise<unknown>): Promise<FormState> {
   return attempt(async () => {
     const scope = await requireProject(slug);
-    await requireProjectAdministrator(scope);
+    requireProjectAdministrator(scope);
     await change(scope.project.id);
     refresh();
   });

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { KeyTable } from '@/components/projects/key-table';
+import { isProjectAdministrator } from '@/src/projects/access';
 import { listKeys } from '@/src/projects/keys';
 import { requireProject } from '@/src/web/guards';
 import type { PageProps } from '@/src/web/page-props';
@@ -9,6 +10,8 @@ import { addKey, revoke } from './actions';
 export const generateMetadata = titled('projects.keys.title');
 
 export default async function KeysPage({ params }: PageProps<'slug'>): Promise<ReactNode> {
-  const { id, slug } = (await requireProject((await params).slug)).project;
-  return <KeyTable keys={await listKeys(id)} add={addKey.bind(null, slug)} revoke={revoke.bind(null, slug)} />;
+  const { slug } = await params;
+  const scope = await requireProject(slug);
+  const actions = isProjectAdministrator(scope) && { add: addKey.bind(null, slug), revoke: revoke.bind(null, slug) };
+  return <KeyTable keys={await listKeys(scope)} {...actions} />;
 }

@@ -48,7 +48,7 @@ export async function changeCodePaths(slug: string, _state: FormState, form: For
 function change(slug: string, apply: (projectId: number) => Promise<void>): Promise<FormState> {
   return attempt(async () => {
     const scope = await requireProject(slug);
-    await requireProjectAdministrator(scope);
+    requireProjectAdministrator(scope);
     await apply(scope.project.id);
     refresh();
   });

@@ -5,6 +5,7 @@ import { CodePathsForm } from '@/components/repository/code-paths-form';
 import { RepositoryForm } from '@/components/repository/repository-form';
 import { RepositoryStatus } from '@/components/repository/repository-status';
 import { Card } from '@/components/ui/card';
+import { isProjectAdministrator } from '@/src/projects/access';
 import { describeRepository } from '@/src/repository/settings';
 import { requireProject } from '@/src/web/guards';
 import type { PageProps } from '@/src/web/page-props';
@@ -14,11 +15,13 @@ import { changeCodePaths, changeRepository, disconnect, fetchNow } from './actio
 export const generateMetadata = titled('repository.title');
 
 export default async function RepositoryPage({ params }: PageProps<'slug'>): Promise<ReactNode> {
-  const { project } = await requireProject((await params).slug);
+  const scope = await requireProject((await params).slug);
+  const { project } = scope;
+  const readOnly = !isProjectAdministrator(scope);
   const t = await getTranslations('repository');
   const { id, slug } = project;
   const repository = await describeRepository(id);
-  const buttons = repository && (
+  const buttons = repository && !readOnly && (
     <>
       <ActionButton action={disconnect.bind(null, slug)} variant="quiet" confirm={t('confirmDisconnect')}>
         {t('disconnect')}
@@ -32,10 +35,10 @@ export default async function RepositoryPage({ params }: PageProps<'slug'>): Pro
         {repository && <RepositoryStatus slug={slug} repository={repository} />}
         <div className="space-y-4 p-4">
           {!repository && <p className="text-muted">{t('hint')}</p>}
-          <RepositoryForm repository={repository} action={changeRepository.bind(null, slug)} />
+          <RepositoryForm repository={repository} action={changeRepository.bind(null, slug)} readOnly={readOnly} />
         </div>
       </Card>
-      <CodePathsForm patterns={project} action={changeCodePaths.bind(null, slug)} />
+      <CodePathsForm patterns={project} action={changeCodePaths.bind(null, slug)} readOnly={readOnly} />
     </>
   );
 }

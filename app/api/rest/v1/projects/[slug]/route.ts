@@ -1,8 +1,19 @@
-import { describeProject } from '@/src/projects/projects';
+import { requireProjectAdministrator, requireProjectOwner } from '@/src/projects/access';
+import { deleteProject } from '@/src/projects/deletion';
+import { describeProject, projectNamesSchema, renameProject } from '@/src/projects/projects';
 import { openProject } from '@/src/projects/scope';
 import { restRoute } from '@/src/rest/route';
 
-export const GET = restRoute({}, async ({ account, params }) => {
-  const { project } = await openProject(account, params);
-  return describeProject(project);
+export const GET = restRoute({}, async ({ account, params }) => describeProject(await openProject(account, params)));
+
+export const PATCH = restRoute({ body: projectNamesSchema }, async ({ account, params, body }) => {
+  const scope = await openProject(account, params);
+  requireProjectAdministrator(scope);
+  return describeProject({ ...scope, project: await renameProject(scope.project, body) });
+});
+
+export const DELETE = restRoute({ status: 204 }, async ({ account, params }) => {
+  const scope = await openProject(account, params);
+  requireProjectOwner(scope);
+  await deleteProject(scope.project.id);
 });

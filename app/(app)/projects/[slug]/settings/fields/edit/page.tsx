@@ -1,4 +1,5 @@
 import { getTranslations } from 'next-intl/server';
+import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { FieldEditor } from '@/components/fields/field-editor';
 import { ActionButton } from '@/components/forms/action-button';
@@ -7,6 +8,7 @@ import { findDeclaration } from '@/src/fields/declaration';
 import { keySchema } from '@/src/fields/declaration-schema';
 import { suggestType } from '@/src/project-fields/drift';
 import { fieldSetOf } from '@/src/project-fields/stored';
+import { isProjectAdministrator } from '@/src/projects/access';
 import { requireProject } from '@/src/web/guards';
 import { readPageQuery, type PageProps } from '@/src/web/page-props';
 import { titled } from '@/src/web/titles';
@@ -15,7 +17,9 @@ import { declareField, previewField, removeField } from '../actions';
 export const generateMetadata = titled('projectFields.title');
 
 export default async function EditFieldPage(props: PageProps<'slug'>): Promise<ReactNode> {
-  const { project } = await requireProject((await props.params).slug);
+  const scope = await requireProject((await props.params).slug);
+  if (!isProjectAdministrator(scope)) notFound();
+  const { project } = scope;
   const { slug } = project;
   const t = await getTranslations('projectFields');
   const asked = keySchema.safeParse((await readPageQuery(props)).get('key')).data;

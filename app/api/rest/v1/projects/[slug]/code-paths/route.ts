@@ -10,7 +10,7 @@ export const GET = restRoute({}, async ({ account, params }) => {
 
 export const PUT = restRoute({ body: codePathsSchema }, async ({ account, params, body }) => {
   const scope = await openProject(account, params);
-  await requireProjectAdministrator(scope);
+  requireProjectAdministrator(scope);
   await saveCodePaths(scope.project.id, body);
   return body;
 });

@@ -5,15 +5,14 @@ import { openProject } from '@/src/projects/scope';
 import { restRoute } from '@/src/rest/route';
 
 export const GET = restRoute({}, async ({ account, params }) => {
-  const { project } = await openProject(account, params);
-  return { items: await listKeys(project.id), nextCursor: null };
+  return { items: await listKeys(await openProject(account, params)), nextCursor: null };
 });
 
 export const POST = restRoute(
   { body: z.strictObject({ scope: z.enum(KEY_SCOPES) }), status: 201 },
   async ({ account, params, body }) => {
     const scope = await openProject(account, params);
-    await requireProjectAdministrator(scope);
+    requireProjectAdministrator(scope);
     return createKey(scope.project.id, body.scope);
   },
 );

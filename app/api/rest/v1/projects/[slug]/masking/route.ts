@@ -1,3 +1,4 @@
+import { requireProjectAdministrator } from '@/src/projects/access';
 import { maskingSchema, saveMasking } from '@/src/projects/masking';
 import { openProject } from '@/src/projects/scope';
 import { restRoute } from '@/src/rest/route';
@@ -8,7 +9,8 @@ export const GET = restRoute({}, async ({ account, params }) => {
 });
 
 export const PUT = restRoute({ body: maskingSchema }, async ({ account, params, body }) => {
-  const { project } = await openProject(account, params);
-  await saveMasking(project.id, body);
+  const scope = await openProject(account, params);
+  requireProjectAdministrator(scope);
+  await saveMasking(scope.project.id, body);
   return body;
 });

@@ -10,14 +10,14 @@ export const GET = restRoute({}, async ({ account, params }) => {
 
 export const PUT = restRoute({ body: repositorySchema }, async ({ account, params, body }) => {
   const scope = await openProject(account, params);
-  await requireProjectAdministrator(scope);
+  requireProjectAdministrator(scope);
   await saveRepository(scope.project.id, body);
   return requireRepository(scope.project.id);
 });
 
 export const DELETE = restRoute({}, async ({ account, params }) => {
   const scope = await openProject(account, params);
-  await requireProjectAdministrator(scope);
+  requireProjectAdministrator(scope);
   await removeRepository(scope.project.id);
   return new Response(null, { status: 204 });
 });

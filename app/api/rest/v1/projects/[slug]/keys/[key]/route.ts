@@ -5,6 +5,6 @@ import { restRoute } from '@/src/rest/route';
 
 export const DELETE = restRoute({}, async ({ account, params }) => {
   const scope = await openProject(account, params);
-  await requireProjectAdministrator(scope);
+  requireProjectAdministrator(scope);
   return revokeKey(scope.project.id, params.key);
 });

@@ -5,7 +5,7 @@ import { restRoute } from '@/src/rest/route';
 
 export const POST = restRoute({ status: 202 }, async ({ account, params }) => {
   const scope = await openProject(account, params);
-  await requireProjectAdministrator(scope);
+  requireProjectAdministrator(scope);
   const repository = await requireRepository(scope.project.id);
   await refreshRepository(scope.project.id);
   return { ...repository, fetching: true };

@@ -1,0 +1,6 @@
+import { changePassword, passwordChangeSchema } from '@/src/accounts/passwords';
+import { restRoute } from '@/src/rest/route';
+
+export const PUT = restRoute({ body: passwordChangeSchema, status: 204 }, ({ account, body }) =>
+  changePassword(account, body),
+);

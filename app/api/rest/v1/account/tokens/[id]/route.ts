@@ -1,0 +1,5 @@
+import { revokeToken } from '@/src/accounts/tokens';
+import { parseNumber } from '@/src/db/numbers';
+import { restRoute } from '@/src/rest/route';
+
+export const DELETE = restRoute({ status: 204 }, ({ account, params }) => revokeToken(account, parseNumber(params.id)));

@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { requireAdministrator } from '@/src/accounts/account';
+import { issueReset } from '@/src/accounts/passwords';
+import { emailSchema } from '@/src/accounts/users';
+import { settings } from '@/src/config/settings';
+import { restRoute } from '@/src/rest/route';
+import { paths } from '@/src/web/paths';
+
+export const POST = restRoute(
+  { body: z.strictObject({ email: emailSchema }), status: 201 },
+  async ({ account, body }) => {
+    requireAdministrator(account);
+    const reset = await issueReset(body.email);
+    return { ...reset, link: settings().url + paths.reset(reset.token) };
+  },
+);

@@ -1,0 +1,70 @@
+import sql, { raw, type Sql } from 'sql-template-tag';
+import { forgetTallies } from '@/src/aggregation/tallies/forget';
+import { WHOLE_PROJECT } from '@/src/aggregation/tallies/sheet';
+import { inTransaction, query as queryPool, type Query } from '@/src/db/query';
+import { lockForRewriting } from '@/src/db/rewriting';
+import { addJob, type Job } from '@/src/jobs/job';
+
+const BATCH_ROWS = 5000;
+const BATCH_BUGS = 100;
+
+/** Removes what a project's deleted environments hold, and then the project itself if that is deleted too. */
+export const purgeJob: Job<{ projectId: number }> = {
+  name: 'purge',
+  counted: true,
+  // One queue for all projects, so that large deletions never take every worker.
+  queue: () => 'purge',
+  async run({ projectId }, stopping) {
+    while (await purgeBatch(projectId)) {
+      if (stopping.aborted) return addJob(queryPool, purgeJob, { projectId });
+    }
+  },
+};
+
+/** One short transaction. Gives whether there may be more. */
+export function purgeBatch(projectId: number): Promise<boolean> {
+  return inTransaction(async (query) => {
+    await lockForRewriting(query, projectId);
+    return (await purgeEnvironment(query, projectId)) || purgeProject(query, projectId);
+  });
+}
+
+async function purgeEnvironment(query: Query, projectId: number): Promise<boolean> {
+  const [environment] = await query<{ id: number }>(sql`
+    SELECT id FROM environments WHERE project_id = ${projectId} AND deleted_at IS NOT NULL ORDER BY id LIMIT 1`);
+  if (!environment) return false;
+  await query(sql`DELETE FROM maps WHERE (project_id, environment_id) = (${projectId}, ${environment.id})`);
+  const bugs = await query<{ number: number }>(sql`
+    SELECT number FROM bugs WHERE (project_id, environment_id) = (${projectId}, ${environment.id})
+    ORDER BY grouping_hash LIMIT ${BATCH_BUGS}`);
+  const numbers = bugs.map(({ number }) => number);
+  if (numbers.length === 0) {
+    await query(sql`DELETE FROM environments WHERE id = ${environment.id}`);
+    return true;
+  }
+  const ofBugs = sql`project_id = ${projectId} AND bug_number = ANY (${numbers}::int[])`;
+  if (await emptyInTurn(query, ['bug_hours', 'occurrences', 'bug_users'], ofBugs)) {
+    await query(sql`DELETE FROM bugs WHERE project_id = ${projectId} AND number = ANY (${numbers}::int[])`);
+  }
+  await forgetTallies(query, projectId, [WHOLE_PROJECT, ...numbers]);
+  return true;
+}
+
+async function purgeProject(query: Query, projectId: number): Promise<boolean> {
+  const deleted = await query(sql`SELECT FROM projects WHERE id = ${projectId} AND deleted_at IS NOT NULL`);
+  if (deleted.length === 0) return false;
+  if (!(await emptyInTurn(query, ['inbox', 'traces', 'maps'], sql`project_id = ${projectId}`))) return true;
+  await query(sql`DELETE FROM projects WHERE id = ${projectId}`);
+  return false;
+}
+
+/** Deletes from one table after another until a batch is full. Gives whether nothing is left. */
+async function emptyInTurn(query: Query, tables: string[], where: Sql): Promise<boolean> {
+  for (const table of tables.map((name) => raw(name))) {
+    const deleted = await query(sql`
+      DELETE FROM ${table} WHERE ctid = ANY (ARRAY(SELECT ctid FROM ${table} WHERE ${where} LIMIT ${BATCH_ROWS}))
+      RETURNING 1`);
+    if (deleted.length === BATCH_ROWS) return false;
+  }
+  return true;
+}

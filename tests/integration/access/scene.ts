@@ -1,0 +1,87 @@
+import { issueReset } from '@/src/accounts/passwords';
+import { createToken } from '@/src/accounts/tokens';
+import { digestBatch } from '@/src/digest/batch';
+import { prisma } from '@/src/db/prisma';
+import { invite } from '@/src/projects/invitations';
+import { ROLES } from '@/src/projects/roles';
+import { openProject } from '@/src/projects/scope';
+import { marrow } from '../../support/integration';
+import { createPerson, join, newEmail, type Person } from '../../support/people';
+import type { TestProject } from '../../support/project';
+import { bodyOf } from '../../support/reply';
+import { waitFor } from '../../support/wait';
+
+/** From the fewest rights to the most. An outsider owns another project, and an operator administers the instance. */
+export const CALLERS = ['anybody', 'outsider', ...ROLES, 'operator'] as const;
+export type Caller = (typeof CALLERS)[number];
+
+export const LOCAL_REPOSITORY = '/nowhere/shop.git';
+
+export type Cast = Record<Exclude<Caller, 'anybody'> | 'colleague', Person>;
+
+export async function createCast(): Promise<Cast> {
+  const names = [...CALLERS.slice(1), 'colleague'];
+  const people = names.map(async (name) => [name, await createPerson({ isAdmin: name === 'operator' })]);
+  const cast = Object.fromEntries(await Promise.all(people));
+  await join(await marrow.createProject(), cast.outsider, 'owner');
+  return cast;
+}
+
+/** A project with a member of each role and bug 1. Its methods add what a row needs beyond that. */
+export class Scene {
+  static async create(cast: Cast) {
+    const project = await marrow.createProject();
+    await Promise.all([
+      ...ROLES.map((role) => join(project, cast[role], role)),
+      join(project, cast.colleague, 'member'),
+    ]);
+    const occurrenceId = await project.notify({ user_data: { plan: 'gold' } });
+    await waitFor('the report to be filed', async () => {
+      await digestBatch(project.id);
+      return (await prisma().bug.count({ where: { projectId: project.id } })) > 0;
+    });
+    return new Scene(cast, project, occurrenceId);
+  }
+
+  constructor(
+    readonly cast: Cast,
+    readonly project: TestProject,
+    readonly occurrenceId: string,
+  ) {}
+
+  get slug() {
+    return this.project.slug;
+  }
+
+  /** Declares `plan`, as change 1. */
+  async field() {
+    bodyOf(await this.project.rest('/fields/plan', { method: 'PUT', body: { type: 'string' } }));
+    return 'plan';
+  }
+
+  async map() {
+    const data = { projectId: this.project.id, identity: {}, identityHash: crypto.randomUUID(), data: Buffer.from('') };
+    return String((await prisma().symbolMap.create({ data: { ...data, kind: 'java' } })).id);
+  }
+
+  /** The shared server takes no local path, so it never fetches this one. */
+  async repository() {
+    const row = { projectId: this.project.id, url: LOCAL_REPOSITORY };
+    await prisma().repository.createMany({ data: row, skipDuplicates: true });
+  }
+
+  async invitation(email = newEmail()) {
+    // A member cannot be invited, but may hold a link from before.
+    const made = await invite(await openProject(this.cast.operator, this), { email: newEmail(), role: 'viewer' });
+    await prisma().invitation.update({ where: { id: made.id }, data: { email } });
+    return { id: String(made.id), token: made.token };
+  }
+
+  async resetToken() {
+    return (await issueReset(this.cast.colleague.email)).token;
+  }
+
+  async tokenId(person: Person) {
+    return String((await createToken(person, 'To revoke')).id);
+  }
+}
