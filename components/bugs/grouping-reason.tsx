@@ -1,5 +1,6 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { shortRevision } from '@/components/fields/format';
 import { Card } from '@/components/ui/card';
 import { LongText } from '@/components/ui/long-text';
 import { listFormerBugs } from '@/src/bugs/bug';
@@ -17,6 +18,10 @@ export async function GroupingReason({ scope: { project, bug } }: { scope: BugSc
     [t('class'), grouping.by === 'fingerprint' ? [] : [grouping.className]],
     [t('frames'), 'frames' in grouping ? grouping.frames.map(frameText) : []],
     [t('message'), 'template' in grouping && grouping.template ? [grouping.template] : []],
+    [
+      t('line'),
+      grouping.by === 'blamedLine' ? [`${grouping.file}:${grouping.line} @ ${shortRevision(grouping.commit)}`] : [],
+    ],
     [t('fingerprint'), 'parts' in grouping ? grouping.parts : []],
     [
       t('former'),

@@ -69,6 +69,12 @@ export function RepositoryForm({
           />
         </>
       )}
+      <Checkbox
+        name="groupByBlame"
+        label={t('groupByBlame')}
+        hint={t('groupByBlameHint')}
+        defaultChecked={repository?.groupByBlame}
+      />
     </Form>
   );
 }

@@ -4,6 +4,7 @@ import { markApplicationFrames } from '@/src/grouping/in-app';
 import { MapLibrary } from '@/src/maps/library';
 import { resolveReport } from '@/src/maps/resolve';
 import { readCodePaths } from '@/src/projects/code-paths';
+import { groupByBlamedLine } from '@/src/repository/grouping/apply';
 import type { Grouped, Placed } from './filing';
 
 /** Resolving comes first: minified and obfuscated names change with each build, and the real ones do not. */
@@ -20,5 +21,5 @@ export async function resolveAndGroup<Each extends Placed>(
     const report = markApplicationFrames(resolved, patterns);
     grouped.push({ ...placed, report, mapKeys, grouping: groupReport(report) });
   }
-  return grouped;
+  return groupByBlamedLine(query, projectId, grouped);
 }

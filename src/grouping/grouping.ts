@@ -20,7 +20,7 @@ type Evidence =
 
 /** Why a bug's occurrences belong together. With a fingerprint, the class counts only through `{{ default }}`. */
 export type GroupingReason = { version: number; className: string } & (
-  Evidence | { by: 'fingerprint'; parts: string[] }
+  Evidence | { by: 'fingerprint'; parts: string[] } | { by: 'blamedLine'; commit: string; file: string; line: number }
 );
 
 export interface Grouping {

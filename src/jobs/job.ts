@@ -19,7 +19,7 @@ export interface Job<Payload extends object> {
 /** With the `query` of a transaction, the job exists only if that commits. */
 export async function addJob<Payload extends object>(
   query: Query,
-  job: Job<Payload>,
+  job: Omit<Job<Payload>, 'run'>,
   payload: Payload,
   delayMs = 0,
 ): Promise<void> {

@@ -6,6 +6,7 @@ import { eraseFromInboxJob } from '@/src/project-fields/erase-from-inbox';
 import { rewriteJob } from '@/src/project-fields/rewrite';
 import { purgeJob } from '@/src/projects/purge';
 import { blameJob } from '@/src/repository/blame/job';
+import { blameTracesJob } from '@/src/repository/grouping/job';
 import { refreshJob } from '@/src/repository/settings';
 import type { Job } from './job';
 
@@ -19,5 +20,6 @@ export const JOBS: readonly Job<never>[] = [
   reopenJob,
   purgeJob,
   blameJob,
+  blameTracesJob,
   refreshJob,
 ];

@@ -4,7 +4,7 @@ import { given } from '@/src/db/rows';
 import { countInBugs } from '@/src/digest/bugs';
 import { countHours, countUsers } from '@/src/digest/counters';
 import type { Grouped } from '@/src/digest/filing';
-import { requestBlame } from '@/src/repository/blame/request';
+import { moveBlame } from '@/src/repository/blame/request';
 import { handOver, retireEmptyBugs } from './hand-over';
 
 /** Moves occurrences from where they are to the bugs of their new grouping, with every counter exact. */
@@ -37,7 +37,7 @@ export async function moveOccurrences(
     await count(query, projectId, leaving, -1);
   }
 
-  await requestBlame(query, projectId, arriving);
+  await moveBlame(query, projectId, arriving);
 
   const flows = sql`(SELECT from_bug, to_bug, count(*) FROM ${moves} GROUP BY 1, 2) AS flows`;
   await query(sql`

@@ -10,6 +10,7 @@ import { requestBlameOfRecentBugs } from './blame/request';
 import { connectionFrom, connectionSchema } from './connection';
 import { RepositoryError, type Failure } from './failure';
 import { fetchSince } from './fetch';
+import { reopenTraces, waitForDigest } from './grouping/job';
 import { MAX_URL_LENGTH } from './limits';
 import { LINK_STYLES } from './link-styles';
 import { Mirror, removeMirrors } from './mirror';
@@ -30,6 +31,7 @@ export const repositorySchema = connectionSchema
     linkStyle: z.enum(LINK_STYLES).default('auto'),
     fileTemplate: template('{path}'),
     commitTemplate: template('{commit}'),
+    groupByBlame: z.boolean().default(false),
     /** For an ssh host that has really changed its key. */
     forgetHostKey: z.boolean().default(false),
   })
@@ -73,14 +75,17 @@ export async function saveRepository(projectId: number, input: z.infer<typeof re
   await inTransaction(async (query) => {
     if (before?.url !== url) await forget(query, projectId);
     await query(sql`
-      INSERT INTO repositories (project_id, url, credential, host_key, link_style, file_template, commit_template)
+      INSERT INTO repositories (
+        project_id, url, credential, host_key, link_style, file_template, commit_template,
+        group_by_blame
+      )
       VALUES (
         ${projectId}, ${url}, ${credential}, ${input.forgetHostKey ? null : hostKey},
-        ${input.linkStyle}, ${input.fileTemplate}, ${input.commitTemplate})
+        ${input.linkStyle}, ${input.fileTemplate}, ${input.commitTemplate}, ${input.groupByBlame})
       ON CONFLICT (project_id) DO UPDATE SET
         url = excluded.url, credential = excluded.credential, host_key = excluded.host_key,
         link_style = excluded.link_style, file_template = excluded.file_template,
-        commit_template = excluded.commit_template`);
+        commit_template = excluded.commit_template, group_by_blame = excluded.group_by_blame`);
     await refreshRepository(projectId, query);
   });
 }
@@ -112,6 +117,7 @@ export const refreshJob: Job<{ projectId: number; askedAt: number }> = {
     await fetchSince(mirror, new Date(askedAt)).catch((error: unknown) => {
       if (!(error instanceof RepositoryError)) throw error;
     });
+    await reopenTraces(projectId);
     await reopenBlames(projectId);
     await addJob(queryPool, blameJob, { projectId });
   },
@@ -121,8 +127,4 @@ async function forget(query: Query, projectId: number): Promise<void> {
   await waitForDigest(query, projectId);
   await query(sql`DELETE FROM repositories WHERE project_id = ${projectId}`);
   await query(sql`DELETE FROM blames WHERE project_id = ${projectId}`);
-}
-
-async function waitForDigest(query: Query, projectId: number): Promise<void> {
-  await query(sql`SELECT FROM projects WHERE id = ${projectId} FOR NO KEY UPDATE`);
 }

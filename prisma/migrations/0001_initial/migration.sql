@@ -398,6 +398,7 @@ CREATE TABLE "repositories" (
     "link_style" TEXT NOT NULL DEFAULT 'auto',
     "file_template" TEXT,
     "commit_template" TEXT,
+    "group_by_blame" BOOLEAN NOT NULL DEFAULT false,
     "fetched_at" TIMESTAMPTZ(3),
     "failure" TEXT,
 
@@ -424,6 +425,21 @@ CREATE TABLE "blames" (
     "diff_index" INTEGER,
 
     CONSTRAINT "blames_pkey" PRIMARY KEY ("project_id","bug_number","revision")
+);
+
+-- CreateTable
+CREATE TABLE "blamed_traces" (
+    "project_id" INTEGER NOT NULL,
+    "key" UUID NOT NULL,
+    "usual_hash" UUID NOT NULL,
+    "occurrence_id" UUID NOT NULL,
+    "requested_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "pending" BOOLEAN NOT NULL DEFAULT true,
+    "line_hash" UUID,
+    "grouping_hash" UUID,
+    "reason" JSONB,
+
+    CONSTRAINT "blamed_traces_pkey" PRIMARY KEY ("project_id","key")
 );
 
 -- CreateTable
@@ -557,6 +573,18 @@ CREATE INDEX "blames_project_id_outcome_requested_at_idx" ON "blames"("project_i
 -- CreateIndex
 CREATE INDEX "blames_author_email_idx" ON "blames"("author_email");
 
+-- CreateIndex
+CREATE INDEX "blamed_traces_project_id_pending_requested_at_idx" ON "blamed_traces"("project_id", "pending", "requested_at");
+
+-- CreateIndex
+CREATE INDEX "blamed_traces_project_id_usual_hash_requested_at_idx" ON "blamed_traces"("project_id", "usual_hash", "requested_at");
+
+-- CreateIndex
+CREATE INDEX "blamed_traces_project_id_line_hash_idx" ON "blamed_traces"("project_id", "line_hash");
+
+-- CreateIndex
+CREATE INDEX "blamed_traces_project_id_grouping_hash_idx" ON "blamed_traces"("project_id", "grouping_hash");
+
 -- AddForeignKey
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
@@ -658,6 +686,9 @@ ALTER TABLE "repositories" ADD CONSTRAINT "repositories_project_id_fkey" FOREIGN
 
 -- AddForeignKey
 ALTER TABLE "blames" ADD CONSTRAINT "blames_project_id_bug_number_fkey" FOREIGN KEY ("project_id", "bug_number") REFERENCES "bugs"("project_id", "number") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "blamed_traces" ADD CONSTRAINT "blamed_traces_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "repositories"("project_id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "tally_sheets" ADD CONSTRAINT "tally_sheets_project_id_fkey" FOREIGN KEY ("project_id") REFERENCES "projects"("id") ON DELETE CASCADE ON UPDATE CASCADE;

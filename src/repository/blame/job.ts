@@ -4,15 +4,16 @@ import { prisma } from '@/src/db/prisma';
 import { query } from '@/src/db/query';
 import { addJob, type Job } from '@/src/jobs/job';
 import { readFiled } from '@/src/regrouping/filed';
+import type { Report } from '@/src/report/report';
 import { RepositoryError } from '../failure';
 import { findOrFetch } from '../fetch';
 import { MAX_BLAMED_AT_ONCE } from '../limits';
 import { Mirror } from '../mirror';
 import { FINAL_OUTCOMES, type Outcome } from './outcome';
-import { findSuspect, framesToBlame, type Suspect } from './suspect';
+import { findSuspect, framesToBlame, type Finding } from './suspect';
 
 /** After so many, the jobs of other projects get their turn. */
-const BLAMES_PER_JOB = 20;
+export const BLAMES_PER_JOB = 20;
 
 export function repositoryQueue({ projectId }: { projectId: number }): string {
   return `repository ${projectId}`;
@@ -32,27 +33,36 @@ export const blameJob: Job<{ projectId: number }> = {
       const mirror = request && (await Mirror.of(projectId));
       if (!mirror) return;
       const fetchedBefore = await mirror.fetchedAt();
-      const result = await blame(mirror, request).catch((error: unknown) => {
-        if (!(error instanceof RepositoryError)) throw error;
-        return { outcome: error.failure };
-      });
+      const { outcome, finding } = await blameOccurrence(mirror, request);
       if (Number(await mirror.fetchedAt()) > Number(fetchedBefore)) await reopenBlames(projectId);
       // A request that was made anew meanwhile, for another repository, has another time.
       const { bugNumber, revision, requestedAt } = request;
-      await prisma().blame.updateMany({ where: { projectId, bugNumber, revision, requestedAt }, data: result });
+      await prisma().blame.updateMany({
+        where: { projectId, bugNumber, revision, requestedAt },
+        data: { outcome, ...finding?.suspect },
+      });
     }
     await addJob(query, blameJob, { projectId });
   },
 };
 
-async function blame(mirror: Mirror, request: Blame): Promise<{ outcome: Outcome } & Partial<Suspect>> {
-  const { filed } = await readFiled(query, request.projectId, sql`o.id = ${request.occurrenceId}`);
+export async function blameOccurrence(
+  mirror: Mirror,
+  { projectId, occurrenceId, requestedAt }: Pick<Blame, 'projectId' | 'occurrenceId' | 'requestedAt'>,
+): Promise<{ outcome: Outcome; finding?: Finding & { report: Report } }> {
+  const { filed } = await readFiled(query, projectId, sql`o.id = ${occurrenceId}`);
   const report = filed[0]?.report;
   if (!report || framesToBlame(report).length === 0) return { outcome: 'noFrames' };
-  const revision = await findOrFetch(mirror, request.revision, request.requestedAt);
-  if (!revision) return { outcome: 'unknownRevision' };
-  const suspect = await findSuspect(mirror, revision, report);
-  return suspect ? { outcome: 'found', ...suspect } : { outcome: 'notInRepository' };
+  try {
+    const { revision } = report.fields;
+    const commit = typeof revision === 'string' && (await findOrFetch(mirror, revision, requestedAt));
+    if (!commit) return { outcome: 'unknownRevision' };
+    const finding = await findSuspect(mirror, commit, report);
+    return finding ? { outcome: 'found', finding: { ...finding, report } } : { outcome: 'notInRepository' };
+  } catch (error) {
+    if (!(error instanceof RepositoryError)) throw error;
+    return { outcome: error.failure };
+  }
 }
 
 /** After a fetch, what lacked a revision or the repository gets another try. That try causes no fetch of its own. */

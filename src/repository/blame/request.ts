@@ -24,14 +24,33 @@ export async function requestBlame(query: Query, projectId: number, reports: Num
   await request(query, projectId, sql`SELECT * FROM ${rows}`);
 }
 
+/** For occurrences that have moved: what was found for them no longer speaks for the bugs that they left. */
+export async function moveBlame(
+  query: Query,
+  projectId: number,
+  moved: (Numbered & { from: { bugNumber: number } })[],
+): Promise<void> {
+  const left = given(moved, {
+    bug_number: ['int', ({ from }) => from.bugNumber],
+    id: ['uuid', ({ report }) => report.id],
+  });
+  await query(sql`
+    DELETE FROM blames WHERE project_id = ${projectId} AND (bug_number, occurrence_id) IN (SELECT * FROM ${left})`);
+  await requestAtLatest(query, projectId, sql`SELECT DISTINCT bug_number FROM ${left}`);
+  await requestBlame(query, projectId, moved);
+}
+
 /** Asks for blame of the bugs seen last, each at its latest occurrence. For bugs that are older than the repository. */
 export async function requestBlameOfRecentBugs(query: Query, projectId: number): Promise<void> {
+  const recent = sql`SELECT number FROM bugs WHERE project_id = ${projectId} ORDER BY last_seen DESC LIMIT ${MAX_BLAMED_AT_ONCE}`;
+  await requestAtLatest(query, projectId, recent);
+}
+
+async function requestAtLatest(query: Query, projectId: number, bugNumbers: Sql): Promise<void> {
   const latest = sql`
-    SELECT latest.* FROM (
-      SELECT number FROM bugs WHERE project_id = ${projectId} ORDER BY last_seen DESC LIMIT ${MAX_BLAMED_AT_ONCE}
-    ) AS recent, LATERAL (
+    SELECT latest.* FROM (${bugNumbers}) AS chosen (number), LATERAL (
       SELECT bug_number, fields ->> 'revision' AS revision, id, occurred_at FROM occurrences
-      WHERE (project_id, bug_number) = (${projectId}, recent.number) ORDER BY occurred_at DESC, number DESC LIMIT 1
+      WHERE (project_id, bug_number) = (${projectId}, chosen.number) ORDER BY occurred_at DESC, number DESC LIMIT 1
     ) AS latest WHERE revision IS NOT NULL`;
   await request(query, projectId, latest);
 }

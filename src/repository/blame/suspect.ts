@@ -27,8 +27,13 @@ export function framesToBlame({ threads, related }: Blamable): Frame[] {
   return own.find((frames) => frames.length > 0)?.slice(0, MAX_BLAMED_FRAMES) ?? [];
 }
 
+export interface Finding {
+  suspect: Suspect;
+  origin: Origin;
+}
+
 /** Null when none of the report's lines is in the commit. */
-export async function findSuspect(mirror: Mirror, revision: string, report: Blamable): Promise<Suspect | null> {
+export async function findSuspect(mirror: Mirror, revision: string, report: Blamable): Promise<Finding | null> {
   const placeOf = await placesAt(mirror, revision, report);
   const lines: { place: Place; origin: Origin }[] = [];
   for (const place of framesToBlame(report).map(placeOf)) {
@@ -46,7 +51,7 @@ export async function findSuspect(mirror: Mirror, revision: string, report: Blam
 
   const { place, origin } = chosen;
   const patch = await mirror.read(['show', '--format=', '--diff-merges=first-parent', commit.hash, '--', origin.path]);
-  return {
+  const suspect = {
     commit: commit.hash,
     authorName: heading(commit.authorName),
     authorEmail: heading(commit.authorEmail),
@@ -56,6 +61,7 @@ export async function findSuspect(mirror: Mirror, revision: string, report: Blam
     line: place.line,
     ...excerptOf(patch, origin.line),
   };
+  return { suspect, origin };
 }
 
 function heading(text: string): string {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { failingAt, TestRepository } from '../../support/git';
 import { marrow as sharedMarrow } from '../../support/integration';
 import type { TestProject } from '../../support/project';
@@ -161,4 +161,46 @@ test('without the settings, a path and a loopback address are refused by name, a
     ]);
   }
   expect((await sharedMarrow.rest('/projects/refused')).status).toBe(404);
+});
+
+describe('grouped by the blamed line', () => {
+  beforeEach(async () => {
+    await project.rest('/repository', { method: 'PUT', body: { url: repository.folder, groupByBlame: true } });
+    await marrow.settle();
+  });
+
+  /** The count of each bug by its number, after these reports. */
+  async function countsAfter(...reports: object[]) {
+    for (const report of reports) await project.notify(report);
+    return Object.fromEntries((await project.bugs()).map((bug) => [bug.number, bug.occurrenceCount]));
+  }
+
+  test('one line is one bug by any route and after edits above it, and a rewritten line is another', async () => {
+    const first = repository.commit({ 'cart.rb': 'raise\n', 'web.rb': 'total\n', 'job.rb': 'total\n' });
+    expect(await countsAfter(failingAt(first, ['cart.rb', 1], ['web.rb', 1]))).toEqual({ 1: 1 });
+    expect(await countsAfter(failingAt(first, ['cart.rb', 1], ['job.rb', 1]))).toEqual({ 1: 2 });
+    const shifted = repository.commit({ 'cart.rb': '# Money\nraise\n' });
+    expect(await countsAfter(failingAt(shifted, ['cart.rb', 2], ['job.rb', 1]))).toEqual({ 1: 3 });
+
+    const rewritten = repository.commit({ 'cart.rb': '# Money\nfail\n' });
+    const again = failingAt(rewritten, ['cart.rb', 2], ['web.rb', 1]);
+    // Number 2 was the second route's until its line was known. The shifted line needed no such bug.
+    expect(await countsAfter(again, again)).toEqual({ 1: 3, 3: 2 });
+    expect(await project.bugs()).toMatchObject([
+      { blame: { commit: rewritten }, grouping: { by: 'blamedLine', commit: rewritten, file: 'cart.rb', line: 2 } },
+      { blame: { commit: first }, grouping: { by: 'blamedLine', commit: first, file: 'cart.rb', line: 1 } },
+    ]);
+  });
+
+  test('reports keep the usual rules while the repository is gone, and part by line once it is back', async () => {
+    const revision = repository.commit({ 'cart.rb': 'one\ntwo\n' });
+    fs.renameSync(repository.folder, `${repository.folder}-away`);
+    const reports = [1, 2, 2].map((line) => failingAt(revision, ['cart.rb', line]));
+    expect(await countsAfter(...reports)).toEqual({ 1: 3 });
+    fs.renameSync(`${repository.folder}-away`, repository.folder);
+    await project.rest('/repository/fetch', { method: 'POST' });
+    expect(Object.values(await countsAfter()).sort()).toEqual([1, 2]);
+    for (const { number, grouping } of await project.bugs())
+      expect((await verdict(number)).suspect.line).toBe(grouping.line);
+  });
 });

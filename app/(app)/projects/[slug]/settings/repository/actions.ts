@@ -17,6 +17,7 @@ export async function changeRepository(slug: string, _state: FormState, form: Fo
         url: textOf(form, 'url'),
         credential: optional('credential') ?? (form.has('removeCredential') ? null : undefined),
         forgetHostKey: form.has('forgetHostKey'),
+        groupByBlame: form.has('groupByBlame'),
         linkStyle: optional('linkStyle'),
         fileTemplate: optional('fileTemplate'),
         commitTemplate: optional('commitTemplate'),
