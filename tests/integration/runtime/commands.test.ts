@@ -49,7 +49,7 @@ describe('project create', () => {
     const keys = await marrow.sql('SELECT key FROM intake_keys WHERE project_id = $1 ORDER BY scope', [project.id]);
     const [apiKey, reportKey] = keys.map(({ key }) => key);
     const dsn = `http://${reportKey}@${new URL(marrow.url).host}/${project.id}`;
-    expect(project).toEqual({ id: project.id, slug, name: 'Café', apiKey, reportKey, dsn });
+    expect(project).toEqual({ id: project.id, slug, name: 'Café', role: 'owner', apiKey, reportKey, dsn });
   });
 
   test('refuses a slug that is taken', async () => {
