@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { runChecks } from './steps/checks.js';
 import { ensureChromium } from './steps/chromium.js';
+import { ensureTestPrograms } from './steps/programs.js';
 import { inRoot, run, succeeds, tool } from './steps/run.js';
 
 const RESULTS = inRoot('test-results');
@@ -26,6 +27,7 @@ const RUNNERS = [
 ];
 
 run(process.execPath, [inRoot('scripts/build.js')]);
+await ensureTestPrograms();
 await ensureChromium();
 fs.rmSync(RESULTS, { recursive: true, force: true });
 

@@ -1,13 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
+import { canUseApt, installWithApt, onPath } from './programs.js';
 import { announced, fail, succeeds, tool } from './run.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-
-function onPath(name) {
-  const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
-  return folders.map((folder) => path.join(folder, name)).find((file) => fs.existsSync(file));
-}
 
 /** The browser that MARROW_CHROMIUM names, else one on PATH, else the one that Playwright has downloaded. */
 export async function findChromium() {
@@ -21,8 +16,8 @@ export async function ensureChromium() {
   const methods = [
     {
       title: 'Installing Chromium with apt-get',
-      possible: process.getuid() === 0 && onPath('apt-get'),
-      install: byApt,
+      possible: canUseApt(),
+      install: () => installWithApt(['chromium', 'fonts-liberation']),
     },
     { title: 'Downloading Chromium with Playwright', possible: true, install: byPlaywright },
   ];
@@ -30,14 +25,6 @@ export async function ensureChromium() {
     if (possible && !(await findChromium())) await announced(title, install);
   }
   if (!(await findChromium())) fail('Cannot install Chromium. Install it yourself, and name it in MARROW_CHROMIUM.');
-}
-
-function byApt() {
-  succeeds('apt-get', ['update']);
-  const packages = ['chromium', 'fonts-liberation'];
-  succeeds('apt-get', ['install', '--yes', '--no-install-recommends', ...packages], {
-    DEBIAN_FRONTEND: 'noninteractive',
-  });
 }
 
 function byPlaywright() {
