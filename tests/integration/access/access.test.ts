@@ -3,8 +3,9 @@ import { callAction } from '../../support/actions';
 import { marrow } from '../../support/integration';
 import { openSession, type Person } from '../../support/people';
 import { addressOf, entrancesOnDisk } from './on-disk';
+import type { Call } from './row';
 import { CALLERS, createCast, Scene, type Caller, type Cast } from './scene';
-import { TABLE, type Call } from './table';
+import { TABLE } from './table';
 
 let cast: Cast;
 /** For all that only reads. */

@@ -1,0 +1,25 @@
+import type { Person } from '../../support/people';
+import type { Caller, Scene } from './scene';
+
+export interface Call {
+  /** Values for the other segments of the address. */
+  params?: Record<string, string>;
+  query?: string;
+  body?: object;
+  /** Of an action. */
+  args?: unknown[];
+  /** The address of a page that has the action, unless one lies in the action's folder. */
+  page?: string;
+  /** What those who may call it get in place of success: a refusal's code, or `login` for the way to the sign-in page. */
+  gives?: string;
+  signsOut?: boolean;
+}
+
+/** `me` is the caller, or some other account for one who is signed out. */
+export type Row = [name: string, least: Caller, call?: Call | ((scene: Scene, me: Person) => Call | Promise<Call>)];
+
+export const PROJECT = '/projects/[slug]';
+export const BUG = `${PROJECT}/bugs/[bug]`;
+export const API = '/api/rest/v1';
+export const APP = 'ACTION app/(app)';
+export const SETTINGS = `${APP}${PROJECT}/settings`;
