@@ -3,12 +3,14 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
-    // Integration tests spend half of their time waiting.
-    maxWorkers: 4,
+    // Integration tests spend a part of their time waiting.
+    maxWorkers: 3,
+    // Loading the product anew takes longer than most files' tests, so the files of a worker share their modules.
+    isolate: false,
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['tests/unit/**/*.test.{ts,tsx}'], testTimeout: 30_000, isolate: false },
+        test: { name: 'unit', include: ['tests/unit/**/*.test.{ts,tsx}'], testTimeout: 30_000 },
       },
       {
         extends: true,
@@ -19,7 +21,7 @@ export default defineConfig({
           setupFiles: 'tests/support/use-shared-database.ts',
           testTimeout: 120_000,
           hookTimeout: 120_000,
-          expect: { poll: { timeout: 30_000 } },
+          expect: { poll: { timeout: 30_000, interval: 150 } },
         },
       },
     ],

@@ -1,9 +1,20 @@
-import { runChecks } from './steps/checks.js';
+// Every check that reads the code without running it. A failure does not stop the later ones.
 import { generateClient } from './steps/generate.js';
 import { install } from './steps/install.js';
-import { fail } from './steps/run.js';
+import { fail, succeeds, tool } from './steps/run.js';
+
+const CHECKS = [
+  ['prettier', '--check', '.'],
+  ['eslint', '--max-warnings=0', '.'],
+  ['tsc'],
+  ['depcruise', '.'],
+  ['knip'],
+];
 
 await install();
 await generateClient();
-const failed = runChecks();
-if (failed.length > 0) fail(`Failed: ${failed.join(', ')}`);
+const failed = CHECKS.filter(([name, ...args]) => {
+  console.log(`Checking with ${name}...`);
+  return !succeeds(tool(name), args);
+});
+if (failed.length > 0) fail(`Failed: ${failed.map(([name]) => name).join(', ')}`);

@@ -1,9 +1,8 @@
 // Everything that must pass, from a fresh clone. A failure does not stop the later steps, so one run shows them all.
 import fs from 'node:fs';
-import { runChecks } from './steps/checks.js';
 import { ensureChromium } from './steps/chromium.js';
 import { ensureTestPrograms } from './steps/programs.js';
-import { inRoot, run, succeeds, tool } from './steps/run.js';
+import { inRoot, run, startAside, succeeds, tool } from './steps/run.js';
 
 const RESULTS = inRoot('test-results');
 
@@ -30,9 +29,12 @@ run(process.execPath, [inRoot('scripts/build.js')]);
 await ensureTestPrograms();
 await ensureChromium();
 fs.rmSync(RESULTS, { recursive: true, force: true });
+fs.mkdirSync(RESULTS);
 
-const failedSteps = runChecks();
-const total = { passed: 0, failed: failedSteps.length, skipped: 0 };
+console.log('Linting beside the tests...');
+const lint = startAside(process.execPath, [inRoot('scripts/lint.js')], `${RESULTS}/lint.log`);
+const failedSteps = [];
+const total = { passed: 0, failed: 0, skipped: 0 };
 for (const { name, start, count } of RUNNERS) {
   const report = `${RESULTS}/${name}.json`;
   const succeeded = start(report);
@@ -46,6 +48,10 @@ for (const { name, start, count } of RUNNERS) {
   // A runner can fail outside any test, as when a file does not load.
   total.failed += succeeded ? failed : Math.max(failed, 1);
   total.skipped += skipped;
+}
+if (!(await lint.finish())) {
+  failedSteps.push('lint');
+  total.failed++;
 }
 
 if (failedSteps.length > 0) console.log(`\nFailed: ${failedSteps.join(', ')}`);

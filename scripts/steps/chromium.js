@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import { canUseApt, installWithApt, onPath } from './programs.js';
 import { announced, fail, succeeds, tool } from './run.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell comes first, since the whole browser draws its own interface for each test.
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** The browser that MARROW_CHROMIUM names, else one on PATH, else the one that Playwright has downloaded. */
 export async function findChromium() {
@@ -17,7 +18,7 @@ export async function ensureChromium() {
     {
       title: 'Installing Chromium with apt-get',
       possible: canUseApt(),
-      install: () => installWithApt(['chromium', 'fonts-liberation']),
+      install: () => installWithApt(['chromium-headless-shell', 'fonts-liberation']),
     },
     { title: 'Downloading Chromium with Playwright', possible: true, install: byPlaywright },
   ];

@@ -1,4 +1,7 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -25,6 +28,21 @@ export function succeeds(command, args, env = {}) {
 /** Like `succeeds`, but a failure ends this script. The command has already said why. */
 export function run(command, args, env) {
   if (!succeeds(command, args, env)) process.exit(1);
+}
+
+/** Starts a command in the time that other work leaves. `finish` waits, shows its output, and gives whether it succeeded. */
+export function startAside(command, args, logFile) {
+  const log = fs.openSync(logFile, 'w');
+  const child = spawn(command, args, { cwd: root, stdio: ['ignore', log, log] });
+  os.setPriority(child.pid, os.constants.priority.PRIORITY_BELOW_NORMAL);
+  const exited = once(child, 'exit');
+  return {
+    async finish() {
+      const [status] = await exited;
+      console.log(fs.readFileSync(logFile, 'utf8'));
+      return status === 0;
+    },
+  };
 }
 
 export function fail(message) {

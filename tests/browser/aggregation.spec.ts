@@ -1,5 +1,5 @@
 import { fileMany } from '../support/inbox';
-import { card, expect, signIn, test, visit } from '../support/pages';
+import { card, expect, startSession, test, visit } from '../support/pages';
 
 const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString();
 const bars = (page, field) => card(page, field).getByRole('listitem');
@@ -16,7 +16,7 @@ test.beforeEach(async ({ page, project }) => {
     occurred_at: hoursAgo(5),
   }));
   await fileMany(project, [...own, ...others]);
-  await signIn(page);
+  await startSession(page, project.marrow);
 });
 
 test('says on a bug’s first screen what stands out', async ({ page, project }) => {

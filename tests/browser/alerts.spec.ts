@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import Provider from 'oidc-provider';
-import { card, expect, faultsOf, signIn, test as base, visit } from '../support/pages';
+import { card, expect, faultsOf, startSession, test as base, visit } from '../support/pages';
 import { Server } from '../support/server';
 import { jira, JIRA_ACCOUNT, mailServer, receiver } from '../support/services';
 import { freePort } from '../support/wait';
@@ -89,7 +89,7 @@ test('signs in by OpenID Connect those whom the provider vouches for, and says w
 test('adds a channel, sends a test, and reads in the log why it failed', async ({ page, project }) => {
   const hook = await receiver();
   hook.scripted.push([404, 'no_such_hook']);
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `/projects/${project.slug}/settings/alerts?add=webhook`);
   await page.getByLabel('URL').fill(hook.url);
   await page.getByLabel('Spike').check();
@@ -111,7 +111,7 @@ test('adds a channel, sends a test, and reads in the log why it failed', async (
 
 test('asks for every occurrence of a bug, and stops that by the link in the mail', async ({ page, project, smtp }) => {
   await project.occurrence(await project.notify());
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `/projects/${project.slug}/bugs/1`);
   await page.getByLabel('At every occurrence').check();
   await card(page, 'Mail me').getByRole('button', { name: 'Save' }).click();
@@ -129,7 +129,7 @@ test('asks for every occurrence of a bug, and stops that by the link in the mail
 test('connects Jira, creates an issue from a bug, and copies a feed that parses', async ({ page, project }) => {
   const site = await jira();
   await project.occurrence(await project.notify({ message: '<&\u0001]]>' }));
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `/projects/${project.slug}/settings/jira`);
   for (const [name, value] of Object.entries({ site: site.url, ...JIRA_ACCOUNT, projectKey: 'SHOP' }))
     await page.locator(`[name=${name}]`).fill(value);

@@ -1,4 +1,4 @@
-import { card, expect, faultsOf, signIn, test, visit } from '../support/pages';
+import { card, expect, faultsOf, startSession, test, visit } from '../support/pages';
 
 test('a bug is annotated, edited and restored; others follow in bulk, and the list is narrowed', async ({
   page,
@@ -7,7 +7,7 @@ test('a bug is annotated, edited and restored; others follow in bulk, and the li
   for (const name of ['FirstError', 'SecondError', 'ThirdError'])
     await project.occurrence(await project.notify({ class_name: name }));
   const base = `/projects/${project.slug}`;
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `${base}/settings/annotations`);
   await page.getByLabel('Attribute').fill('team');
   await page.getByLabel('Suggested values').fill('payments\nsearch');

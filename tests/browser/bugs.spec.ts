@@ -1,9 +1,9 @@
-import { card, expect, signIn, test, visit } from '../support/pages';
+import { card, expect, startSession, test, visit } from '../support/pages';
 
 const classes = (page) => page.locator('tbody tr a');
 const minutesAgo = (minutes) => new Date(Date.now() - minutes * 60_000).toISOString();
 
-test.beforeEach(({ page }) => signIn(page));
+test.beforeEach(({ page, marrow }) => startSession(page, marrow));
 
 test('filters and sorts the bug list, and keeps both in the address', async ({ page, project }) => {
   await project.notify({ class_name: 'Frequent', occurred_at: minutesAgo(30) });

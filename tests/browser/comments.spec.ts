@@ -1,9 +1,9 @@
 import { MAX_COMMENT_LENGTH } from '@/src/comments/text';
-import { card, expect, faultsOf, signIn, test, visit } from '../support/pages';
+import { card, expect, faultsOf, startSession, test, visit } from '../support/pages';
 
 test.beforeEach(async ({ page, project }) => {
   await project.occurrence(await project.notify());
-  await signIn(page);
+  await startSession(page, project.marrow);
 });
 
 test('a comment is written with a mention, previewed, edited, found in the feed and deleted', async ({

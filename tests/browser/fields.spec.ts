@@ -1,6 +1,6 @@
 import { BATCH_OCCURRENCES } from '@/src/project-fields/stored-reports';
 import { declare, stallRewrites, store } from '../support/fields';
-import { card, expect, faultsOf, signIn, test, visit } from '../support/pages';
+import { card, expect, faultsOf, startSession, test, visit } from '../support/pages';
 
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
 
@@ -10,7 +10,7 @@ test('promotes a key, sees its column on old occurrences, aggregates by it and n
 }) => {
   await store(project, [{ plan: 'gold' }, { plan: 'free' }, { plan: 'free' }, {}]);
   const bug = `/projects/${project.slug}/bugs/1`;
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `${bug}/occurrences/1?tab=userData`);
   await page.getByRole('link', { name: 'Make plan a field' }).click();
   await page.getByLabel('Label in English').fill('Subscription');
@@ -47,7 +47,7 @@ test('changes a type with a preview and progress, and undoes it', async ({ page,
     await visit(page, `/projects/${project.slug}/bugs/1`);
     return card(page, 'Occurrences').locator('tbody tr:nth-child(-n+2) td:last-child');
   };
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `/projects/${project.slug}/settings/fields`);
   await card(page, 'Declared fields').getByRole('link', { name: 'seats' }).click();
   await page.getByLabel('Type', { exact: true }).selectOption('Boolean');
@@ -80,7 +80,7 @@ test('changes a type with a preview and progress, and undoes it', async ({ page,
 
 test('settles drift by ignoring one key and making a secret of another', async ({ page, project }) => {
   await store(project, [{ debug: 1, iban: 'CH93' }]);
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `/projects/${project.slug}/settings/fields`);
   await press(page, 'Ignore debug');
   await expect(page.getByLabel('Ignored keys')).toHaveValue('debug');
@@ -114,7 +114,7 @@ test('shows each value as its type says, and runs none of them', async ({ page, 
     due: '2026/03/01',
   };
   await project.occurrence(await project.notify({ user_data }));
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `/projects/${project.slug}/bugs/1/occurrences/1?tab=request`);
 
   const fields = card(page, 'Project fields');

@@ -1,11 +1,11 @@
 import { enqueue } from '../support/inbox';
-import { card, expect, signIn, test, visit } from '../support/pages';
+import { card, expect, startSession, test, visit } from '../support/pages';
 import { reportWith } from '../support/squash';
 
 test('the health page shows a report that was set aside, and retries it', async ({ page, project, marrow }) => {
   await enqueue(project, [{ ...reportWith({}), occurredAt: 'mend me' }]);
   await marrow.settle();
-  await signIn(page);
+  await startSession(page, marrow);
   await visit(page, '/health');
   const setAside = card(page, 'Set aside');
   await expect(setAside).toContainText(new RegExp(`A report of ${project.slug}.*mend me`));
@@ -26,7 +26,7 @@ test('retention is set and a user erased from the settings, and an expired occur
     project.id,
   ]);
   await marrow.sql('DELETE FROM storage_blocks');
-  await signIn(page);
+  await startSession(page, marrow);
   await visit(page, `/projects/${project.slug}/settings/retention`);
   await page.getByLabel('User ID').fill('eve');
   await page.getByLabel('I know').check();

@@ -1,7 +1,7 @@
 import { replay, scriptError, sourceMap, uploadSourceMap } from '../support/maps';
-import { ADMIN, card, expect, faultsOf, signIn, test, visit } from '../support/pages';
+import { ADMIN, card, expect, faultsOf, startSession, test, visit } from '../support/pages';
 
-test.beforeEach(({ page }) => signIn(page));
+test.beforeEach(({ page, marrow }) => startSession(page, marrow));
 
 test('says why a frame is not resolved, and keeps its link working when the map comes', async ({
   page,

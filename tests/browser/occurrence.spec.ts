@@ -1,6 +1,6 @@
-import { card, expect, signIn, tab, test, visit } from '../support/pages';
+import { card, expect, startSession, tab, test, visit } from '../support/pages';
 
-test.beforeEach(({ page }) => signIn(page));
+test.beforeEach(({ page, marrow }) => startSession(page, marrow));
 
 async function open(page, project, changes, query = '') {
   const { bugNumber, number } = await project.occurrence(await project.notify(changes));

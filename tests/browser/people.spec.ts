@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import { uniqueName } from '../support/marrow';
-import { ADMIN, card, expect, faultsOf, signIn, test, visit } from '../support/pages';
+import { ADMIN, card, expect, faultsOf, signIn, startSession, test, visit } from '../support/pages';
 import { Server } from '../support/server';
 import { freePort } from '../support/wait';
 
@@ -37,7 +37,7 @@ test('a newcomer joins by link as a viewer, is made owner, and deletes the proje
 }) => {
   await project.occurrence(await project.notify());
   const base = `/projects/${project.slug}`;
-  await signIn(page);
+  await startSession(page, marrow);
   await visit(page, `${base}/settings/members`);
   await page.getByLabel('E-mail address').fill(`${uniqueName('grace')}@example.com`);
   await page.getByLabel('Role', { exact: true }).selectOption('Viewer');
@@ -75,7 +75,7 @@ test('a newcomer joins by link as a viewer, is made owner, and deletes the proje
 
 test('somebody gets back in by a reset link, makes a token and picks a language', async ({ page, marrow }) => {
   const { email } = await marrow.createUser();
-  await signIn(page);
+  await startSession(page, marrow);
   await visit(page, '/users');
   await page.getByRole('listitem').filter({ hasText: email }).getByRole('button').click();
   const link = await secretOn(page);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { PREFERENCE_COOKIES } from '@/src/i18n/preferences';
-import { card, expect, signIn, tab, test, visit } from '../support/pages';
+import { card, expect, startSession, tab, test, visit } from '../support/pages';
 import { generatePlugin } from '../support/plugins';
 import { Server } from '../support/server';
 
@@ -16,8 +16,7 @@ test('a plugin from outside the checkout gives its column, title, tab and German
     const project = await server.createProject();
     await project.occurrence(await project.notify(plugin.sample));
     const bug = `${server.url}/projects/${project.slug}/bugs/1`;
-    await visit(page, `${server.url}/login`);
-    await signIn(page);
+    await startSession(page, server);
 
     await visit(page, bug);
     await expect(page.getByText('A job timed out').first()).toBeVisible();

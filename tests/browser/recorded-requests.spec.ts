@@ -1,4 +1,4 @@
-import { card, expect, signIn, test, visit } from '../support/pages';
+import { card, expect, startSession, test, visit } from '../support/pages';
 import { RECORDED_KEY, recordings } from '../support/squash';
 
 /** The tabs beside Backtrace and JSON, for one request of each shape. */
@@ -32,7 +32,7 @@ test('renders every page and tab for every recorded request', async ({ page, pro
   }
   expect(errors.length).toBeGreaterThan(30);
 
-  await signIn(page);
+  await startSession(page, marrow);
   const bugs = await project.bugs();
   await visit(page, `/projects/${project.slug}`);
   await expect(page.locator('tbody tr')).toHaveCount(bugs.length);

@@ -1,5 +1,5 @@
 import { failingAt, TestRepository } from '../support/git';
-import { card, expect, faultsOf, signIn, test as base, visit } from '../support/pages';
+import { card, expect, faultsOf, startSession, test as base, visit } from '../support/pages';
 import { Server } from '../support/server';
 
 const test = base.extend<{ repository: TestRepository }>({
@@ -20,7 +20,7 @@ const test = base.extend<{ repository: TestRepository }>({
 
 const cart = (body: string) => `class Cart\n  # In cents.\n  def total\n    ${body}\n  end\nend\n`;
 
-test.beforeEach(({ page }) => signIn(page));
+test.beforeEach(({ page, marrow }) => startSession(page, marrow));
 
 test('connects a repository, and shows the suspect commit and the source', async ({ page, project, repository }) => {
   await project.marrow.rest('/account', { method: 'PATCH', body: { editor: 'zed', checkoutFolder: '/code' } });

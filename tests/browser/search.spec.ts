@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { card, expect, faultsOf, signIn, test, visit } from '../support/pages';
+import { card, expect, faultsOf, signIn, startSession, test, visit } from '../support/pages';
 
 const box = (page) => page.getByRole('combobox', { name: 'Search' });
 const options = (page) => page.getByRole('option');
@@ -15,7 +15,7 @@ test.beforeEach(async ({ project }) => {
 });
 
 test('completes fields and values by keyboard, from the bug’s own occurrences', async ({ page, project }) => {
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `/projects/${project.slug}/bugs/1`);
   await page.keyboard.press('/');
   await page.keyboard.type('pla');
@@ -44,7 +44,7 @@ test('completes fields and values by keyboard, from the bug’s own occurrences'
 });
 
 test('marks the place of a fault, and shows no results for it', async ({ page, project }) => {
-  await signIn(page);
+  await startSession(page, project.marrow);
   for (const path of ['/bugs/1', '']) {
     await visit(page, `/projects/${project.slug}${path}?q=invalid+plan:gold`);
     await expect(page.getByRole('search').getByRole('alert').locator('mark')).toHaveText('plan:gold');
@@ -91,7 +91,7 @@ test('adds columns, sorts and exports by them, and remembers them for that reade
     await page.keyboard.press('Enter');
     await page.keyboard.press('Escape');
   };
-  await signIn(page);
+  await startSession(page, marrow);
   await visit(page, `${bug}?q=has:user_data.seats`);
   await pick('seats');
   await expect(page).toHaveURL(/column=user_data.seats/);
@@ -126,7 +126,7 @@ test('adds columns, sorts and exports by them, and remembers them for that reade
 });
 
 test('exports the bug list as it is filtered', async ({ page, project }) => {
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `/projects/${project.slug}?q=user_data.plan:trial`);
   await page.getByRole('button', { name: 'Export' }).click();
   const [file] = await Promise.all([
@@ -146,7 +146,7 @@ test('jumps to a project, a page, a bug and an occurrence', async ({ page, proje
     await page.keyboard.press('Enter');
     await expect(page).toHaveURL(address);
   };
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, '/');
   await jump(id.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-').toUpperCase(), `${base}/bugs/1/occurrences/4`);
   await jump('#2', `${base}/bugs/2`);

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { ROOT } from '../support/cli';
-import { card, expect, faultsOf, signIn, tab, test, visit } from '../support/pages';
+import { card, expect, faultsOf, startSession, tab, test, visit } from '../support/pages';
 import { raised, sentryCli } from '../support/sentry';
 import { folderWith } from '../support/source-maps';
 
@@ -53,7 +53,7 @@ test('shows a minified error of @sentry/browser, from another origin, at its ori
   await shop.close();
   site.close();
 
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `/projects/${project.slug}/bugs/1/occurrences/1`);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(/^RangeError in .*Chrom/);
   await expect(page.getByText('throw new RangeError(`No price for ${line.sku}`);').first()).toBeVisible();
@@ -77,7 +77,7 @@ test('shows local variables and contexts, also on a narrow screen', async ({ pag
     contexts: { shop: { region: 'eu-west' } },
   };
   await project.occurrence(await project.capture(event));
-  await signIn(page);
+  await startSession(page, project.marrow);
   await page.setViewportSize({ width: 390, height: 844 });
   for (const [name, text] of Object.entries({
     backtrace: 'TEA-09',

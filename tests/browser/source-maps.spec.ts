@@ -4,7 +4,7 @@ import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
-import { expect, signIn, test, visit } from '../support/pages';
+import { expect, startSession, test, visit } from '../support/pages';
 import { folderWith, framesOf, REVISION } from '../support/source-maps';
 
 const SOURCES = {
@@ -77,7 +77,7 @@ test('shows an error from minified TypeScript at its line and function', async (
     { file: 'src/app.ts', line: 14, symbol: 'checkOut' },
   ]);
 
-  await signIn(page);
+  await startSession(page, marrow);
   await visit(page, `/projects/${project.slug}/bugs/${bugNumber}/occurrences/${number}`);
   const top = page.locator('main ol > li').first();
   await expect(top).toContainText('src/prices.ts:7');

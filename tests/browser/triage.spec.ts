@@ -1,4 +1,4 @@
-import { card, expect, faultsOf, signIn, test, visit } from '../support/pages';
+import { card, expect, faultsOf, startSession, test, visit } from '../support/pages';
 
 const classes = (page) => page.locator('tbody tr a');
 const bar = (page) => page.getByRole('group', { name: 'Actions for the chosen bugs' });
@@ -12,7 +12,7 @@ test.beforeEach(async ({ page, project }) => {
   for (const [index, class_name] of ['Ash', 'Birch', 'Cedar', 'Elm', 'Fir'].entries())
     await project.notify({ class_name, occurred_at: new Date(Date.now() - (9 - index) * 60_000).toISOString() });
   await project.bugs();
-  await signIn(page);
+  await startSession(page, project.marrow);
   await visit(page, `/projects/${project.slug}`);
 });
 

@@ -1,20 +1,15 @@
 import { expect, test } from 'vitest';
-import { privateServer, unstartedServer } from '../support/integration';
+import { privateServer } from '../support/integration';
 import { bodyOf } from '../support/reply';
 
-test('fills the project "demo" when no server is running, and shows progress', async () => {
-  const server = await unstartedServer();
+test('fills a project with no worker running, shows progress, and leaves an existing project "demo" alone', async () => {
+  const server = await privateServer({ args: ['--role', 'web'] });
+  const existing = await server.createProject({ slug: 'demo' });
   const { code, stdout, stderr } = await server.cli(['demo']);
   expect(stderr).toMatch(/^(Filed \d+ of 7913 reports\n){3}Filed 7913 of 7913 reports\n$/);
-  expect(stdout).toContain('Filled the project demo with 7913 occurrences of 36 bugs.');
-  expect(stdout).toContain(`${server.url}/projects/demo`);
+  expect(stdout).toContain('Filled the project demo-2 with 7913 occurrences of 36 bugs.');
+  expect(stdout).toContain(`${server.url}/projects/demo-2`);
   expect(code).toBe(0);
-});
-
-test('works beside a running server, and leaves an existing project "demo" alone', async () => {
-  const server = await privateServer();
-  const existing = await server.createProject({ slug: 'demo' });
-  expect(await server.cliJson(['demo'])).toMatchObject({ slug: 'demo-2', bugs: 36, occurrences: 7913 });
   expect(await existing.bugs()).toEqual([]);
   expect(bodyOf(await server.rest('/status'))).toMatchObject({ pending: 0, failed: 0 });
 

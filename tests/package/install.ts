@@ -41,6 +41,7 @@ async function runMainJob(server: Server) {
   const sourcemap = { version: 3, sources: ['a.js'], names: [], mappings: 'AAAA', file: 'a.min.js' };
   const upload = { api_key: project.apiKey, environment: 'production', revision: 'v1', sourcemap };
   assert.equal((await server.request('/api/1.0/sourcemap', { body: upload })).status, 201);
+  assert.equal((await server.cliJson(['demo'])).slug, 'demo');
   assert.ok(fs.existsSync(`${server.folder}/data/postgres/PG_VERSION`), 'the data lies beside node_modules');
 }
 

@@ -5,6 +5,9 @@ import { SETTING_NAMES } from '@/src/config/settings';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** Node.js would parse the extra certificates at each start, and no test leaves loopback. */
+const NOT_INHERITED = [...SETTING_NAMES, 'NODE_EXTRA_CA_CERTS'];
+
 export type Env = Record<string, string>;
 
 export interface RunOptions extends Pick<SpawnOptions, 'cwd' | 'uid' | 'gid'> {
@@ -14,7 +17,7 @@ export interface RunOptions extends Pick<SpawnOptions, 'cwd' | 'uid' | 'gid'> {
 
 /** Starts Node.js in a process group of its own, with none of the developer's Marrow settings. */
 export function spawnNode(args: string[], { env, input, ...options }: RunOptions = {}) {
-  const inherited = Object.entries(process.env).filter(([name]) => !SETTING_NAMES.includes(name));
+  const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.includes(name));
   const child = spawn(process.execPath, args, {
     ...options,
     env: { ...Object.fromEntries(inherited), ...env },

@@ -4,17 +4,19 @@ import addFormats from 'ajv-formats';
 
 export class Contract {
   private readonly ajv = addFormats(new Ajv({ strict: false, validateSchema: false }));
+  private readonly patterns: [path: string, pattern: RegExp][];
 
   constructor(readonly document) {
+    this.patterns = Object.keys(document.paths)
+      .sort()
+      .map((path) => [path, new RegExp(`^${path.replace(/\{\w+\}/g, '[^/]+')}$`)]);
     this.ajv.addSchema(document, 'marrow');
   }
 
   /** Throws if a documented operation has answered otherwise. A fixed segment wins over a parameter, as in Next.js. */
   check(method: string, address: string, { status, json, headers }) {
     const asked = address.split('?')[0];
-    const path = Object.keys(this.document.paths)
-      .sort()
-      .find((each) => new RegExp(`^${each.replace(/\{\w+\}/g, '[^/]+')}$`).test(asked));
+    const [path] = this.patterns.find(([, pattern]) => pattern.test(asked)) ?? [];
     const responses = this.document.paths[path]?.[method.toLowerCase()]?.responses;
     if (!responses) return;
     const key = status < 400 ? status : 'default';

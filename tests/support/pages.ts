@@ -1,7 +1,10 @@
 // What browser tests of the pages import: a page that fails the test on any error in its console.
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { submitSignIn } from './actions';
 import { ADMIN, expect, test as base } from './browser';
+import type { Marrow } from './marrow';
+import { cookiesOf } from './reply';
 
 export { ADMIN, expect };
 
@@ -17,6 +20,14 @@ export const test = base.extend({
     expect(errors).toEqual([]);
   },
 });
+
+/** Signs in without opening a page. */
+export async function startSession(page: Page, marrow: Marrow, account = ADMIN) {
+  const cookies = cookiesOf(await submitSignIn(marrow, account)).split('; ');
+  await page
+    .context()
+    .addCookies(cookies.map((cookie) => cookie.split('=')).map(([name, value]) => ({ name, value, url: marrow.url })));
+}
 
 export async function signIn(page: Page, { email, password } = ADMIN) {
   if (!page.url().includes('/login')) await visit(page, '/login');
@@ -50,10 +61,16 @@ export function tab(page: Page, name: string) {
 
 /** What axe finds serious, and whether the page is wider than the window. */
 export async function faultsOf(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The other mode is for frames of other origins, and opens a second page for each run.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await axe.analyze();
   const faults = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+  return [...faults, ...(await overflowOf(page))];
+}
+
+export async function overflowOf(page: Page) {
   const overflow = await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
-  return overflow > 0 ? [...faults, `${overflow} px too wide`] : faults;
+  return overflow > 0 ? [`${overflow} px too wide`] : [];
 }

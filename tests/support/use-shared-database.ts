@@ -1,8 +1,7 @@
 // Runs before each integration test file, so that modules imported from src/ work on the shared server's database.
-import { afterAll } from 'vitest';
+import { afterAll, vi } from 'vitest';
 import { storedSecret } from '@/src/config/data-folder';
-import { SETTING_NAMES } from '@/src/config/settings';
-import { pool } from '@/src/db/pool';
+import { SETTING_NAMES, settings } from '@/src/config/settings';
 import { marrow } from './integration';
 import { Marrow } from './marrow';
 import { Contract } from './openapi';
@@ -13,6 +12,11 @@ Object.assign(process.env, marrow.address.env, {
   MARROW_SECRET: storedSecret(marrow.dataDir),
 });
 
-Marrow.contract = new Contract((await marrow.request('/api/openapi.json')).json);
+Marrow.contract ??= new Contract((await marrow.request('/api/openapi.json')).json);
 
-afterAll(() => pool().end());
+// The next file gets the same modules.
+const original = { ...settings() };
+afterAll(() => {
+  Object.assign(settings(), original);
+  vi.restoreAllMocks().unstubAllEnvs();
+});

@@ -2,14 +2,17 @@ import { once } from 'node:events';
 import net, { type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const POLL_MS = 50;
+const FIRST_PAUSE_MS = 20;
+const LONGEST_PAUSE_MS = 300;
 const PATIENCE_MS = 60_000;
 
-/** Asks again and again until the answer is truthy, and gives it. */
+/** Asks until the answer is truthy, and gives it. The pauses grow, since asking takes the cores from the work. */
 export async function waitFor<Value>(what: string, ask: () => Value | Promise<Value>) {
-  for (const startedAt = Date.now(); Date.now() - startedAt < PATIENCE_MS; await sleep(POLL_MS)) {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (let pause = FIRST_PAUSE_MS; Date.now() < deadline; pause = Math.min(pause * 1.5, LONGEST_PAUSE_MS)) {
     const answer = await ask();
     if (answer) return answer;
+    await sleep(pause);
   }
   throw new Error(`Gave up waiting for ${what}`);
 }

@@ -1,8 +1,8 @@
 import { beforeAll, expect, test } from 'vitest';
 import { callAction } from '../../support/actions';
 import { marrow } from '../../support/integration';
+import { addressOf, entrancesOnDisk } from '../../support/on-disk';
 import { openSession, type Person } from '../../support/people';
-import { addressOf, entrancesOnDisk } from './on-disk';
 import type { Call } from './row';
 import { CALLERS, createCast, Scene, type Caller, type Cast } from './scene';
 import { TABLE } from './table';

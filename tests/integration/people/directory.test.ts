@@ -12,7 +12,7 @@ test('signs people in by LDAP, beside passwords', async () => {
     { uid: 'printer', cn: 'Printer' },
   ]);
   onTestFinished(directory.stop);
-  const server = await privateServer({ env: directory.env });
+  const server = await privateServer({ env: directory.env, args: ['--role', 'web'] });
   const outcomeOf = async (email, password = `${email}'s password`) => {
     const reply = await submitSignIn(server, { email, password });
     return (

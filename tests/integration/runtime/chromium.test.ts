@@ -32,7 +32,8 @@ test('takes the browser from its setting, else from PATH', async () => {
 });
 
 test.runIf(process.getuid() === 0)('installs a missing browser with apt-get', async () => {
-  const { cwd, ensure } = machineWith({ 'apt-get': 'case "$*" in install*" chromium"*) : > chromium ;; esac' });
+  const shell = 'chromium-headless-shell';
+  const { cwd, ensure } = machineWith({ 'apt-get': `case "$*" in install*" ${shell}"*) : > ${shell} ;; esac` });
   const { code, stdout } = await ensure();
-  expect({ code, found: stdout.trim().split('\n').at(-1) }).toEqual({ code: 0, found: `${cwd}/chromium` });
+  expect({ code, found: stdout.trim().split('\n').at(-1) }).toEqual({ code: 0, found: `${cwd}/${shell}` });
 });

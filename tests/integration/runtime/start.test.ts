@@ -3,18 +3,26 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { emptyDatabase, marrow, privateServer, unstartedServer } from '../../support/integration';
 import { ADMIN } from '../../support/marrow';
 import type { Server } from '../../support/server';
-import { freePort, occupyPort } from '../../support/wait';
+import { freePort, occupyPort, waitFor } from '../../support/wait';
 
-test('prints its address, and a set-up link until there is an administrator', async () => {
+test('prints its address, and a set-up link at each start until there is an administrator', async () => {
   const server = await unstartedServer();
   await server.start([], { cwd: server.folder, env: { MARROW_DATA_DIR: './data' } });
   expect(server.output).toContain(`Marrow is running at ${server.url}\n`);
   expect(server.setupLink).toMatch(new RegExp(`^${server.url}/setup\\?token=[\\w-]{43}$`));
   expect(await server.readiness()).toBe(200);
 
-  await server.createUser({ ...ADMIN, admin: true });
+  const links = [server.setupLink];
   await server.stop();
-  await server.start();
+  await server.start(['--role', 'web']);
+  links.push(await waitFor('the next link', () => server.setupLink));
+  const offersForm = async (link) => (await (await fetch(link)).text()).includes('name="password"');
+  expect(await Promise.all(links.map(offersForm))).toEqual([true, true]);
+
+  await server.createUser({ ...ADMIN, admin: true });
+  expect(await Promise.all(links.map(offersForm))).toEqual([false, false]);
+  await server.stop();
+  await server.start(['--role', 'web']);
   expect(server.setupLink).toBeUndefined();
 });
 

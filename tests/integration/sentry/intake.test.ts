@@ -79,7 +79,9 @@ test('refuses in a way that a page of any origin can read', async () => {
 });
 
 test('limits the rate of errors, which other items do not use up', async () => {
-  const project = await (await privateServer({ env: { MARROW_RATE_LIMIT: '1' } })).createProject();
+  const project = await (
+    await privateServer({ env: { MARROW_RATE_LIMIT: '1' }, args: ['--role', 'web'] })
+  ).createProject();
   for (let sent = 0; sent < 3; sent++) await project.postToSentry(`{}\n${item('span', {})}`);
   await project.capture({ message: 'first' });
   const { status, headers } = await project.postToSentry(PACKED);

@@ -7,7 +7,7 @@ export const addressOf = (file: string) => file.replace(/^app|\/\([^)]+\)|\/[^/]
 /** These take a project's key, the token of a feed or a mail, or nothing at all. Their own tests cover them. */
 const WITHOUT_ACCOUNTS = /^app\/api\/(?!(rest|0)\/)/;
 
-/** The name of every page, route and server action in the source, as the table spells it. */
+/** The name of every page, route and server action in the source, as the access table spells it. */
 export function entrancesOnDisk() {
   const files = ['app', 'components', 'src'].flatMap(filesIn).filter((file) => /\.tsx?$/.test(file));
   return files.flatMap((file) => {
@@ -23,3 +23,5 @@ export function entrancesOnDisk() {
     );
   });
 }
+
+export const pagesOnDisk = () => entrancesOnDisk().flatMap((name) => /^PAGE (.*)/.exec(name)?.[1] ?? []);
