@@ -3,7 +3,7 @@ import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, test } from 'vitest';
 import { marrow } from '../support/integration';
 import { Marrow } from '../support/marrow';
-import { entrancesOnDisk } from './access/on-disk';
+import { entrancesOnDisk } from '../support/on-disk';
 
 const { document } = Marrow.contract;
 const operations = Object.entries(document.paths).flatMap(([path, methods]) =>
