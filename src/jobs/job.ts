@@ -40,14 +40,16 @@ export async function addJob<Payload extends object>(
 }
 
 /** Sees to it that a recurring job has a next run. Any number of workers may call this, at any time. */
-export async function scheduleNext({ name, everyMs }: Job<never>): Promise<void> {
+export async function scheduleNext({ name, everyMs, queue }: Job<never>): Promise<void> {
   if (everyMs === undefined) return;
   const own = sql`FROM graphile_worker.jobs WHERE task_identifier = ${name}`;
-  // By its key, it takes the place of a run that has failed.
+  // Of the runs that have failed only the latest stays, or a lasting fault would pile them up.
   await queryPool(sql`
-    SELECT graphile_worker.add_job(
-      ${name}, queue_name => ${name}, job_key => ${name}, job_key_mode => 'preserve_run_at',
-      max_attempts => ${MAX_ATTEMPTS}, run_at => now() + ${everyMs}::float8 * interval '1 millisecond')
+    SELECT
+      ARRAY(SELECT id FROM graphile_worker.complete_jobs(ARRAY(SELECT id ${own} AND ${HAS_FAILED} ORDER BY id DESC OFFSET 1))),
+      graphile_worker.add_job(
+        ${name}, queue_name => ${queue?.({} as never) ?? name}, job_key => ${name}, job_key_mode => 'preserve_run_at',
+        max_attempts => ${MAX_ATTEMPTS}, run_at => now() + ${everyMs}::float8 * interval '1 millisecond')
     WHERE NOT EXISTS (SELECT ${own} AND NOT ${HAS_FAILED})`);
 }
 

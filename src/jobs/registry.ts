@@ -14,7 +14,7 @@ import { blameJob } from '@/src/repository/blame/job';
 import { blameTracesJob } from '@/src/repository/grouping/job';
 import { refreshJob } from '@/src/repository/settings';
 import { eraseUserJob } from '@/src/retention/erase-user';
-import { retainAllJob, retainJob } from '@/src/retention/job';
+import { pruneCountsJob, retainAllJob, retainJob } from '@/src/retention/job';
 import { expireChunksJob } from '@/src/sentry-cli/chunks';
 import { settleMergesJob } from '@/src/triage/merge';
 import { wakeJob } from '@/src/triage/snooze';
@@ -35,6 +35,7 @@ export const JOBS: readonly Job<never>[] = [
   purgeJob,
   retainJob,
   retainAllJob,
+  pruneCountsJob,
   eraseUserJob,
   routeJob,
   deliverJob,

@@ -4,18 +4,19 @@ import { forgetTallies } from '@/src/aggregation/tallies/forget';
 import { WHOLE_PROJECT } from '@/src/aggregation/tallies/sheet';
 import { query as queryPool, type Query } from '@/src/db/query';
 import { countHours, countUsers } from '@/src/digest/counters';
-import { pseudonym } from '@/src/masking/mask-report';
+import { findBuiltInField } from '@/src/fields/built-in';
 import { addJob, type Job } from '@/src/jobs/job';
+import { pseudonym } from '@/src/masking/mask-report';
 import { purgeJob } from '@/src/projects/purge';
 import { describeAnew } from '@/src/regrouping/describe';
-import { inDigestsPlace } from '@/src/regrouping/lock';
+import { inDigestsPlace, inTurnWithDigest } from '@/src/regrouping/lock';
 import { hashText } from '@/src/report/hash';
 import { cutText } from '@/src/report/text';
 import type { JsonObject } from '@/src/report/values';
 import { forgetSizes } from './blocks';
 import { dropDetails } from './expire';
+import { retentionQueue } from './job';
 
-const MAX_USER_ID_LENGTH = 256;
 const STEP_SERIALS = 5000;
 
 export const erasureSchema = z.strictObject({
@@ -35,20 +36,21 @@ interface Erasure {
 /** Starts erasing all that has arrived of a user. */
 export async function eraseUser(projectId: number, userId: string): Promise<void> {
   const sent = [userId, userId.trim()];
-  const ids = new Set(sent.flatMap((id) => [cutText(id, MAX_USER_ID_LENGTH), pseudonym(id)]));
+  const maxLength = findBuiltInField('user_id')?.maxLength ?? Infinity;
+  const ids = new Set(sent.flatMap((id) => [cutText(id, maxLength), pseudonym(id)]));
   await addJob(queryPool, eraseUserJob, { projectId, ids: [...ids] });
 }
 
 export const eraseUserJob: Job<Erasure> = {
   name: 'eraseUser',
   counted: true,
-  queue: () => 'retention',
+  queue: retentionQueue,
   async run(erasure, stopping) {
     const { projectId } = erasure;
     let from = erasure.from ?? (await inDigestsPlace(projectId, (query) => eraseWaiting(query, erasure)));
     for (; from > 0; from -= STEP_SERIALS) {
       if (stopping.aborted) return addJob(queryPool, eraseUserJob, { ...erasure, from });
-      await inDigestsPlace(projectId, (query) => eraseFiled(query, erasure, from));
+      await inTurnWithDigest(projectId, (query) => eraseFiled(query, erasure, from));
     }
     await inDigestsPlace(projectId, (query) => eraseRemains(query, erasure));
   },

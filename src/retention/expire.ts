@@ -3,7 +3,7 @@ import { extendSheet } from '@/src/aggregation/tallies/extend';
 import { WHOLE_PROJECT } from '@/src/aggregation/tallies/sheet';
 import { query as queryPool, type Query } from '@/src/db/query';
 import { addCounts } from '@/src/intake/counts';
-import { inDigestsPlace } from '@/src/regrouping/lock';
+import { inTurnWithDigest } from '@/src/regrouping/lock';
 import { dropUnusedTraces, measureBlock, occurrencesIn, type Usage } from './blocks';
 
 /** What is to go, oldest first: all that arrived `before`, or else this many `bytes`. Rows take their details along. */
@@ -25,7 +25,7 @@ export async function expireSome(projectId: number, order: Order): Promise<Usage
   if (!block) return null;
   const occurrences = occurrencesIn(projectId, block.start);
   if (order.part === 'rows') await tallyFirst(projectId, occurrences);
-  return inDigestsPlace(projectId, async (query) => {
+  return inTurnWithDigest(projectId, async (query) => {
     const freed = await remove(query, projectId, order.part, await choose(query, occurrences, order));
     await measureBlock(query, projectId, block.start);
     return freed;

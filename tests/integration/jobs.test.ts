@@ -1,6 +1,7 @@
+import sql from 'sql-template-tag';
 import { expect, onTestFinished, test } from 'vitest';
-import { inTransaction } from '@/src/db/query';
-import { addJob } from '@/src/jobs/job';
+import { inTransaction, query as queryPool } from '@/src/db/query';
+import { addJob, scheduleNext } from '@/src/jobs/job';
 import { BATCH_OCCURRENCES } from '@/src/project-fields/stored-reports';
 import { declare, stallRewrites, store, storedRows } from '../support/fields';
 import { marrow, privateServer } from '../support/integration';
@@ -37,6 +38,42 @@ test('a job exists only if its transaction commits', async () => {
   expect(await jobs()).toEqual([]);
   await inTransaction((query) => addJob(query, job, {}));
   expect(await jobs()).toHaveLength(1);
+});
+
+test('a job is not lost when the one that it replaces starts at that very moment', async () => {
+  const job = { name: 'replaced', counted: false, replaces: true };
+  await addJob(queryPool, job, { version: 1 });
+  let replacing;
+  await inTransaction(async (query) => {
+    // As a worker takes it. Until this commits, others see the job as waiting.
+    await query(sql`UPDATE graphile_worker._private_jobs SET locked_at = now() WHERE key = 'replaced '`);
+    const [{ xid }] = await query<{ xid: string }>(sql`SELECT pg_current_xact_id()::xid::text AS xid`);
+    replacing = addJob(queryPool, job, { version: 2 });
+    const blocked = 'SELECT FROM pg_locks WHERE NOT granted AND transactionid::text = $1';
+    await waitFor('the new job to wait for the old', async () => (await marrow.sql(blocked, [xid])).length);
+  });
+  await replacing;
+  const left = await marrow.sql(`
+    DELETE FROM graphile_worker._private_jobs WHERE id IN (SELECT id FROM graphile_worker.jobs WHERE task_identifier = 'replaced')
+    RETURNING (payload ->> 'version')::int AS version, locked_at IS NOT NULL AS started`);
+  expect(left.toSorted((one, other) => one.version - other.version)).toEqual([
+    { version: 1, started: true },
+    { version: 2, started: false },
+  ]);
+});
+
+test('a recurring job that keeps failing leaves its latest failure alone, and has a next run', async () => {
+  const job = { name: 'recurring', counted: false, everyMs: 60_000, run: async () => undefined };
+  const ids = "ARRAY(SELECT id FROM graphile_worker.jobs WHERE task_identifier = 'recurring' AND attempts = 0)";
+  for (const cause of ['first', 'second', 'third']) {
+    await scheduleNext(job);
+    await marrow.sql(`SELECT graphile_worker.permanently_fail_jobs(${ids}, $1)`, [cause]);
+  }
+  await scheduleNext(job);
+  const left = await marrow.sql(`
+    SELECT last_error FROM graphile_worker.complete_jobs(
+      ARRAY(SELECT id FROM graphile_worker.jobs WHERE task_identifier = 'recurring')) ORDER BY id`);
+  expect(left).toEqual([{ last_error: 'third' }, { last_error: null }]);
 });
 
 test('the job of a killed worker is taken up again', async () => {

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '@/src/demo/random';
+import { scheduleNext } from '@/src/jobs/job';
+import { retainAllJob, retainJob } from '@/src/retention/job';
 import { expectCountersToMatchRows } from '../support/counters';
 import { enqueue, fileMany } from '../support/inbox';
 import { marrow } from '../support/integration';
@@ -114,6 +116,14 @@ test('under a cap, use stays level as reports go on arriving, and the newest kee
   expect(traces).toBe(payloads.length);
 });
 
+test('the recurring pass takes turns with the pass of a new setting, since each removes the whole excess', async () => {
+  const queues = async () => {
+    await scheduleNext(retainAllJob);
+    return marrow.sql("SELECT DISTINCT queue_name FROM graphile_worker.jobs WHERE task_identifier = 'retainAll'");
+  };
+  await expect.poll(queues).toEqual([{ queue_name: retainJob.queue({ projectId: 1 }) }]);
+});
+
 test.each([[{ detailDays: 0 }], [{ maxMegabytes: '5 GB' }], [{ detailDays: 9, occurrenceDays: 8 }], [{ days: 3 }]])(
   'refuses %j',
   async (body) => {
@@ -144,10 +154,12 @@ test('erasing a user leaves no word of theirs, and exact counts for the rest', a
   expect(await other.bugs()).toHaveLength(1);
 });
 
-test('erases a user whose id was masked, or is a number', async () => {
+test('erases a user whose id was masked or cut, or is a number', async () => {
   const project = await marrow.createProject();
-  await fileMany(project, [{ user_id: 'password=hunter2' }, { user_id: 42 }, { user_id: 'stays' }]);
+  const long = 'ada '.repeat(100);
+  await fileMany(project, [{ user_id: 'password=hunter2' }, { user_id: 42 }, { user_id: 'stays' }, { user_id: long }]);
   await erase(project, 'password=hunter2');
   await erase(project, 42);
+  await erase(project, long);
   expect((await stored(project)).rows).toEqual([3]);
 });
