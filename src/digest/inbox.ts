@@ -56,8 +56,10 @@ export async function retrySetAside(): Promise<number> {
   return count;
 }
 
+/** Selects `pending` and `failed` from rows of the inbox. */
+export const INBOX_COUNTS = sql`count(*) - count(failed_at) AS pending, count(failed_at) AS failed`;
+
 export async function inboxStatus(): Promise<{ pending: number; failed: number }> {
-  const [counts] = await queryPool<{ pending: number; failed: number }>(sql`
-    SELECT count(*) - count(failed_at) AS pending, count(failed_at) AS failed FROM inbox`);
+  const [counts] = await queryPool<{ pending: number; failed: number }>(sql`SELECT ${INBOX_COUNTS} FROM inbox`);
   return counts ?? { pending: 0, failed: 0 };
 }

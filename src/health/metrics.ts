@@ -1,11 +1,19 @@
 import { timingSafeEqual } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import { Gauge, Registry } from 'prom-client';
 import { settings } from '@/src/config/settings';
 import { isDatabaseUnavailable } from '@/src/db/errors';
 import { notFound, Refusal } from '@/src/http/refusal';
+import { COUNTED_DAYS } from '@/src/intake/counts';
 import { hashText } from '@/src/report/hash';
-import { readHealth, type Health } from './health';
+import { sizesOfProjects } from '@/src/retention/blocks';
+import { MINUTE } from '@/src/search/time';
+import { readFigures, type Figures } from './health';
 import { intakeMetrics } from './process-metrics';
+
+/** Summing every trace is too much work for each scrape. */
+const SIZES_KEPT_MS = 5 * MINUTE;
+const sizes = new LRUCache<'all', Map<number, number>>({ max: 1, ttl: SIZES_KEPT_MS, fetchMethod: sizesOfProjects });
 
 const OF_DATABASE = [
   ['workers', 'workers', 'Worker processes with a recent heartbeat.'],
@@ -26,10 +34,13 @@ const OF_PROJECT = [
 /** Answers Prometheus, also while the database is away. */
 export async function metricsResponse(authorization: string | null): Promise<Response> {
   requireToken(authorization);
-  const health = await readHealth().catch((error: unknown) => {
-    if (!isDatabaseUnavailable(error)) throw error;
-    return null;
-  });
+  const health = await sizes
+    .forceFetch('all')
+    .then(readFigures)
+    .catch((error: unknown) => {
+      if (!isDatabaseUnavailable(error)) throw error;
+      return null;
+    });
   const parts = await Promise.all([intakeMetrics().registry.metrics(), gaugesOf(health).metrics()]);
   return new Response(parts.join('\n'), { headers: { 'content-type': Registry.PROMETHEUS_CONTENT_TYPE } });
 }
@@ -43,7 +54,7 @@ function requireToken(authorization: string | null): void {
   throw new Refusal(401, 'unauthenticated', 'Send MARROW_METRICS_TOKEN as "Authorization: Bearer TOKEN".', { headers });
 }
 
-function gaugesOf(health: Health | null): Registry {
+function gaugesOf(health: Figures | null): Registry {
   const registry = new Registry();
   const gauge = (name: string, help: string, ...labelNames: string[]): Gauge =>
     new Gauge({ name: `marrow_${name}`, help, labelNames, registers: [registry] });
@@ -54,7 +65,12 @@ function gaugesOf(health: Health | null): Registry {
     const each = gauge(name, help, 'project');
     for (const project of health.projects) each.set({ project: project.slug }, project[key]);
   }
-  const unstored = gauge('unstored', 'What was refused or dropped in the last 30 days.', 'project', 'reason');
+  const unstored = gauge(
+    'unstored',
+    `What was refused or dropped in the last ${COUNTED_DAYS} days.`,
+    'project',
+    'reason',
+  );
   for (const project of health.projects)
     for (const [reason, count] of Object.entries(project.unstored))
       unstored.set({ project: project.slug, reason }, count);

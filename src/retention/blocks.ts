@@ -65,7 +65,7 @@ export interface Usage {
 }
 
 /** Selects a `Usage` for each row of `projects`. */
-export const USAGE = sql`
+const USAGE = sql`
   (SELECT coalesce(sum(row_bytes), 0)::bigint FROM storage_blocks WHERE project_id = projects.id) AS rows,
   (SELECT coalesce(sum(payload_bytes), 0)::bigint FROM storage_blocks WHERE project_id = projects.id)
     + (SELECT coalesce(sum(length(data) + ${PAYLOAD_OVERHEAD}), 0) FROM traces WHERE project_id = projects.id) AS details`;
@@ -73,6 +73,12 @@ export const USAGE = sql`
 export async function usageOf(projectId: number): Promise<Usage> {
   const [usage] = await queryPool<Usage>(sql`SELECT ${USAGE} FROM projects WHERE id = ${projectId}`);
   return usage ?? { rows: 0, details: 0 };
+}
+
+/** The bytes of every project, by its id. It reads the length of each trace. */
+export async function sizesOfProjects(): Promise<Map<number, number>> {
+  const projects = await queryPool<Usage & { id: number }>(sql`SELECT id, ${USAGE} FROM projects`);
+  return new Map(projects.map(({ id, rows, details }) => [id, rows + details]));
 }
 
 /** Deletes the traces that no payload refers to: among these, or all. Gives their size. Digest must be paused. */

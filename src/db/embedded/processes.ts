@@ -4,10 +4,13 @@ import { errorCode } from '@/src/config/start-error';
 // Only Linux has /proc. Elsewhere a pid is taken at its word, as PostgreSQL itself takes it.
 const HAS_PROC = process.platform === 'linux';
 
+/** How the `cluster_name` of an embedded database starts. */
+export const CLUSTER_PREFIX = 'marrow-';
+
 /** A name for the cluster that its processes carry in their titles. It stays the same if the folder is renamed. */
 export function clusterName(folder: string): string {
   const { dev, ino } = fs.statSync(folder, { bigint: true });
-  return `marrow-${dev}-${ino}`;
+  return `${CLUSTER_PREFIX}${dev}-${ino}`;
 }
 
 /** Whether the process serves this cluster: it is not gone, not a zombie, and not a stranger that got the same pid. */
