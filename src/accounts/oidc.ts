@@ -47,7 +47,10 @@ export function finishSignIn(query: string, { state, nonce, verifier }: Challeng
     );
     const token = tokens.claims();
     if (!token) throw new Error('The provider sent no ID token.');
-    const claims = token.email ? token : await openid.fetchUserInfo(provider, tokens.access_token, token.sub);
+    // Some providers put the address in the token, but say only on request whether they have verified it.
+    const saysEnough = token.email && (token.email_verified !== undefined || trustsEmail);
+    const canAsk = provider.serverMetadata().userinfo_endpoint !== undefined;
+    const claims = saysEnough || !canAsk ? token : await openid.fetchUserInfo(provider, tokens.access_token, token.sub);
     const isVerified = asBoolean((claims.email_verified ?? null) as Json) ?? trustsEmail;
     return {
       provider: `oidc ${token.iss}`,

@@ -8,6 +8,7 @@ import { accountColumns, type Account } from './account';
 import { limitGuesses, signedInAllowances } from './guesses';
 import { MAX_PASSWORD_LENGTH, RESET_LINK_HOURS } from './limits';
 import { hashSecret, liveLink, newSecret, spentLink } from './secrets';
+import { revokeEveryToken } from './tokens';
 import { findAccountByEmail, passwordSchema } from './users';
 
 export const passwordChangeSchema = z.strictObject({
@@ -49,7 +50,7 @@ export function findAccountToReset(token: string): Promise<Account | null> {
   return prisma().user.findFirst({ where: { passwordReset: liveLink(token) }, select: accountColumns });
 }
 
-/** Ends every session and API token of the account: whoever had broken in may have made one. */
+/** Ends every session and token of the account: whoever had broken in may have made one. */
 export async function resetPassword({ token, password }: z.infer<typeof resetSchema>): Promise<Account> {
   const account = await findAccountToReset(token);
   if (!account) throw spentLink();
@@ -58,8 +59,7 @@ export async function resetPassword({ token, password }: z.infer<typeof resetSch
     const { count } = await transaction.passwordReset.deleteMany({ where: liveLink(token) });
     if (count === 0) throw spentLink();
     await storePassword(transaction, account, hash);
-    await transaction.apiToken.deleteMany({ where: { userId: account.id } });
-    await transaction.feedToken.deleteMany({ where: { userId: account.id } });
+    await revokeEveryToken(transaction, account.id);
   });
   return account;
 }

@@ -4,6 +4,7 @@ import { prisma } from '@/src/db/prisma';
 import { Refusal } from '@/src/http/refusal';
 import { oneLine } from '@/src/report/text';
 import { MAX_NAME_LENGTH } from './limits';
+import { revokeEveryToken } from './tokens';
 import { emailSchema } from './users';
 
 /** Somebody whom a directory or an identity provider has recognised. */
@@ -56,6 +57,5 @@ async function shutOutOthers(transaction: Prisma.TransactionClient, userId: stri
   const where = { userId };
   await transaction.credential.deleteMany({ where });
   await transaction.session.deleteMany({ where });
-  await transaction.apiToken.deleteMany({ where });
-  await transaction.feedToken.deleteMany({ where });
+  await revokeEveryToken(transaction, userId);
 }

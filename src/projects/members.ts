@@ -6,6 +6,9 @@ import { requireManagerOf, requireProjectOwner } from './access';
 import { isAtLeast, type Role } from './roles';
 import type { ProjectScope } from './scope';
 
+/** Of a delivery. Its text is made when it is sent, and could tell of what has happened since its reader left. */
+const IS_UNSENT = sql`state IN ('queued', 'pending', 'held')`;
+
 export interface Member {
   /** Of the account. */
   id: string;
@@ -46,6 +49,8 @@ export function removeMember(scope: ProjectScope, userId: string): Promise<void>
     if (member.id !== scope.account.id) requireManagerOf(scope, member.role);
     await query(sql`DELETE FROM memberships WHERE (project_id, user_id) = (${projectId}, ${userId})`);
     await query(sql`DELETE FROM watchers WHERE (project_id, user_id) = (${projectId}, ${userId})`);
+    await query(sql`DELETE FROM subscriptions WHERE (project_id, user_id) = (${projectId}, ${userId})`);
+    await query(sql`DELETE FROM deliveries WHERE (project_id, user_id) = (${projectId}, ${userId}) AND ${IS_UNSENT}`);
     await query(sql`UPDATE bugs SET assignee_id = NULL WHERE (project_id, assignee_id) = (${projectId}, ${userId})`);
     await withdrawInvitationsBy(query, projectId, userId);
   });

@@ -106,7 +106,7 @@ test('handing over makes the member an owner, and the owner an administrator', a
   expect(await Promise.all(people.map(roleOf))).toEqual(['administrator', 'owner']);
 });
 
-test('somebody who leaves sees nothing more, and their bugs are unassigned', async () => {
+test('somebody who leaves sees and hears nothing more, and their bugs are unassigned', async () => {
   const {
     project,
     people: [member],
@@ -114,7 +114,16 @@ test('somebody who leaves sees nothing more, and their bugs are unassigned', asy
   } = await team('member');
   await project.occurrence(await project.notify());
   bodyOf(await project.rest('/bugs/1', { method: 'PATCH', body: { assignee: member.email } }));
+  const { token } = member;
+  bodyOf(await project.rest('/bugs/1/subscription', { method: 'PUT', token, body: { everyOccurrence: true } }));
+  await marrow.sql(
+    `INSERT INTO deliveries (project_id, user_id, target, alert_id, alert, state)
+     SELECT $1, $2, $3, gen_random_uuid(), '{"event": "bug.opened"}', unnest('{sent,pending,held}'::delivery_state[])`,
+    [project.id, member.id, member.email],
+  );
   bodyOf(await remove(member, member));
+  expect(await marrow.sql('SELECT state FROM deliveries WHERE user_id = $1', [member.id])).toEqual([{ state: 'sent' }]);
+  expect(await marrow.sql('SELECT FROM subscriptions WHERE user_id = $1', [member.id])).toEqual([]);
   expect((await project.rest('', { token: member.token })).status).toBe(404);
   expect(bodyOf(await project.rest('/bugs/1')).assignee).toBeNull();
 });
