@@ -15,6 +15,6 @@ WORKDIR /data
 ENV HOST=0.0.0.0 MARROW_DATA_DIR=/data
 VOLUME /data
 EXPOSE 3000
-HEALTHCHECK --start-period=60s CMD ["node", "-e", "fetch('http://127.0.0.1:3000/api/ready').then((reply) => process.exit(reply.ok ? 0 : 1))"]
+HEALTHCHECK --start-period=60s CMD ["node", "-e", "fetch('http://127.0.0.1:' + (process.env.PORT || 3000) + '/api/ready').then((reply) => process.exit(reply.ok ? 0 : 1))"]
 ENTRYPOINT ["marrow"]
 CMD ["serve"]

@@ -7,7 +7,10 @@ services:
     stop_grace_period: 30s
     ports:
       - 127.0.0.1:3000:3000
+    # Any of Marrow's settings may stand there.
+    env_file: .env
     environment:
+      PORT: 3000
       DATABASE_URL: postgresql://marrow:${POSTGRES_PASSWORD:?Set it in .env}@postgres/marrow
       MARROW_URL: ${MARROW_URL:-http://127.0.0.1:3000}
     volumes:

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import { prepareDataFolder } from '@/src/config/data-folder';
+import { prepareDataFolder, secretFile } from '@/src/config/data-folder';
 import { settings } from '@/src/config/settings';
 import { errorMessage, StartError } from '@/src/config/start-error';
 import { connect } from '@/src/db/connect';
@@ -76,7 +75,7 @@ async function withoutForeignKeys(client: pg.Client, work: () => Promise<void>):
 
 function adoptSecret(secret: string): void {
   const { dataDir } = settings();
-  const file = path.join(dataDir, 'secret');
+  const file = secretFile(dataDir);
   prepareDataFolder(dataDir);
   // One that is there may belong to another database.
   if (fs.existsSync(file) && fs.readFileSync(file, 'utf8').trim() !== secret)

@@ -1,10 +1,9 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { readIfPresent } from '@/src/config/data-folder';
+import { readIfPresent, secretFile } from '@/src/config/data-folder';
 import { settings } from '@/src/config/settings';
 import { errorMessage, StartError } from '@/src/config/start-error';
 import { connect } from '@/src/db/connect';
@@ -19,6 +18,10 @@ const SELECT_JOBS = `(
 export async function writeBackup(file: string): Promise<void> {
   if (fs.existsSync(file)) throw new StartError(`${file} exists already.`);
   const draft = `${file}.${process.pid}.partial`;
+  // On exit, since a signal ends the command without an error.
+  process.once('exit', () => {
+    if (fs.existsSync(draft)) fs.rmSync(draft);
+  });
   const client = await connect(settings().databaseUrl);
   try {
     await withMigrationLock(client, async () => {
@@ -37,7 +40,6 @@ export async function writeBackup(file: string): Promise<void> {
     );
     fs.renameSync(draft, file);
   } catch (error) {
-    if (fs.existsSync(draft)) fs.rmSync(draft);
     throw error instanceof StartError ? error : new StartError(`Cannot write ${file} (${errorMessage(error)}).`);
   } finally {
     await client.end();
@@ -60,7 +62,7 @@ async function readHeader(client: pg.Client): Promise<Header> {
     marrowBackup: FORMAT,
     createdAt: new Date().toISOString(),
     migrations,
-    secret: secret ? null : (readIfPresent(path.join(dataDir, 'secret'))?.trim() ?? null),
+    secret: secret ? null : (readIfPresent(secretFile(dataDir))?.trim() ?? null),
     sequences: sequences.rows,
     tables: [...tables.rows, JOBS],
   };

@@ -30,10 +30,14 @@ export function writeSecret(file: string): string {
   return secret;
 }
 
-/** The secret that signs sessions, generated on first use. */
+export function secretFile(dataDir: string): string {
+  return path.join(dataDir, 'secret');
+}
+
+/** The secret that signs sessions and encrypts credentials, generated on first use. */
 export function storedSecret(dataDir: string): string {
   prepareDataFolder(dataDir);
-  const file = path.join(dataDir, 'secret');
+  const file = secretFile(dataDir);
   const stored = readIfPresent(file)?.trim();
   if (stored === '') throw new StartError(`${file} is empty. Delete it, and Marrow generates a new secret.`);
   if (stored) return stored;

@@ -1,5 +1,6 @@
 // The settings of the servers that Marrow's operator connects it to. Unlike what users name, these may be private.
 import { z } from 'zod';
+import { flag, names, urlWithPassword } from './variables';
 
 export interface Services {
   mail: { url: string; from: string | undefined } | undefined;
@@ -25,38 +26,29 @@ export interface Services {
     | undefined;
 }
 
-export const flag = (usual: '0' | '1'): z.ZodType<boolean, string | undefined> =>
-  z
-    .enum(['0', '1'], 'must be 0 or 1')
-    .default(usual)
-    .transform((text) => text === '1');
-
-const address = (protocol: RegExp, example: string): z.ZodOptional<z.ZodURL> =>
-  z.url({ protocol, error: `must look like ${example}` }).optional();
+const address = (protocol: RegExp, example: string): z.ZodURL =>
+  z.url({ protocol, hostname: /./, error: `must look like ${example}` });
 
 const text = z.string().optional();
 
 export const serviceVariables = {
-  MARROW_SMTP_URL: address(/^smtps?$/, 'smtp://USER:PASSWORD@HOST:587, or smtps://'),
+  MARROW_SMTP_URL: urlWithPassword.pipe(address(/^smtps?$/, 'smtp://USER:PASSWORD@HOST:587, or smtps://')).optional(),
   MARROW_MAIL_FROM: z
     .string()
     .regex(/^[^\r\n]+@[^\r\n]+$/, 'must be an e-mail address')
     .optional(),
-  MARROW_OIDC_ISSUER: address(/^https?$/, 'https://login.example.com'),
+  MARROW_OIDC_ISSUER: address(/^https?$/, 'https://login.example.com').optional(),
   MARROW_OIDC_CLIENT_ID: text,
   MARROW_OIDC_CLIENT_SECRET: text,
   MARROW_OIDC_NAME: text,
-  MARROW_OIDC_DOMAINS: z
-    .string()
-    .default('')
-    .transform((list) =>
-      list
-        .toLowerCase()
-        .split(/[\s,@]+/)
-        .filter(Boolean),
+  MARROW_OIDC_DOMAINS: names
+    .transform((domains) => domains.map((domain) => domain.toLowerCase().replace(/^@/, '')))
+    .refine(
+      (domains) => domains.every((domain) => domain === '*' || z.regexes.domain.test(domain)),
+      'must be * or whole domains such as example.com, separated by commas',
     ),
   MARROW_OIDC_TRUST_EMAIL: flag('0'),
-  MARROW_LDAP_URL: address(/^ldaps?$/, 'ldaps://ldap.example.com'),
+  MARROW_LDAP_URL: address(/^ldaps?$/, 'ldaps://ldap.example.com').optional(),
   MARROW_LDAP_BASE: text,
   MARROW_LDAP_FILTER: z.string().includes('{login}', 'must contain {login}').default('(|(uid={login})(mail={login}))'),
   MARROW_LDAP_BIND_DN: text,

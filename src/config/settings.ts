@@ -2,8 +2,9 @@ import path from 'node:path';
 import { z } from 'zod';
 import { bareHost, bracketed, isHost } from './hosts';
 import { processWide } from './process-wide';
-import { flag, readServices, requireCompanions, serviceVariables, type Services } from './services';
+import { readServices, requireCompanions, serviceVariables, type Services } from './services';
 import { StartError } from './start-error';
+import { flag, names, readVariable, urlWithPassword, wholeNumber } from './variables';
 
 export const MIN_SECRET_LENGTH = 32;
 const MAX_PORT = 65_535;
@@ -43,10 +44,6 @@ export interface Settings extends Services {
   plugins: string[];
 }
 
-function wholeNumber(min: number, max: number, rule: string): z.ZodType<number, string> {
-  return z.string().regex(/^\d+$/, rule).transform(Number).pipe(z.number(rule).min(min, rule).max(max, rule));
-}
-
 function isOrigin(text: string): boolean {
   if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) return false;
   const { href, origin } = new URL(text);
@@ -64,12 +61,12 @@ const variables = z.object({
     .string()
     .refine(isOrigin, 'must be an http or https address with no path, such as https://errors.example.com')
     .optional(),
-  MARROW_DATA_DIR: z.string().default('data'),
-  DATABASE_URL: z
+  MARROW_DATA_DIR: z
     .string()
+    .regex(/^(?!~)/, 'must not start with ~, which only a shell expands')
+    .default('data'),
+  DATABASE_URL: urlWithPassword
     .regex(/^postgres(ql)?:\/\//, 'must look like postgresql://USER:PASSWORD@HOST:PORT/DATABASE')
-    // Otherwise part of the password would be taken for the host or the database, and shown in messages as that.
-    .refine((url) => !/:\/\/[^/?#@]*:[^/?#@]*[/?#].*@/.test(url), 'must percent-encode any / ? # or @ in its password')
     .optional(),
   MARROW_SECRET: z.string().min(MIN_SECRET_LENGTH, `must have at least ${MIN_SECRET_LENGTH} characters`).optional(),
   MARROW_RATE_LIMIT: wholeNumber(0, Number.MAX_SAFE_INTEGER, 'must be a whole number; 0 turns the limit off').default(
@@ -87,16 +84,9 @@ const variables = z.object({
   ).default(0),
   MARROW_KEYLESS_SYMBOLS: flag('1'),
   MARROW_ALLOW_LOCAL_REPOSITORIES: flag('0'),
-  MARROW_OUTBOUND_ALLOW: z
-    .string()
-    .transform((list) =>
-      list
-        .split(/[\s,]+/)
-        .filter(Boolean)
-        .map(bareHost),
-    )
-    .refine((hosts) => hosts.every(isHost), 'must be host names or IP addresses with no port, separated by commas')
-    .default([]),
+  MARROW_OUTBOUND_ALLOW: names
+    .transform((hosts) => hosts.map(bareHost))
+    .refine((hosts) => hosts.every(isHost), 'must be host names or IP addresses with no port, separated by commas'),
   MARROW_PLUGINS: z
     .string()
     .default('')
@@ -107,7 +97,7 @@ const variables = z.object({
 export const SETTING_NAMES: readonly string[] = Object.keys(variables.shape);
 
 export function readSettings(environment: Record<string, string | undefined>): Settings {
-  const given = SETTING_NAMES.map((name) => [name, environment[name]?.trim() || undefined]);
+  const given = SETTING_NAMES.map((name) => [name, readVariable(environment, name)]);
   const { data, error } = variables.superRefine(requireCompanions).safeParse(Object.fromEntries(given));
   // The value stays out of the message, since it may hold a password.
   if (error) throw new StartError(error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`).join(' '));

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { parseEnv } from 'node:util';
 import { expect, test } from 'vitest';
 import { readSettings, SETTING_NAMES } from '@/src/config/settings';
 
@@ -13,7 +14,7 @@ const DEFAULTS = {
   rateLimit: 60_000,
 };
 
-test.each([undefined, '', '  '])('takes %j as unset', (value) => {
+test.each([undefined, '', '  ', '""'])('takes %j as unset', (value) => {
   expect(readSettings(Object.fromEntries(SETTING_NAMES.map((name) => [name, value])))).toMatchObject(DEFAULTS);
 });
 
@@ -32,6 +33,31 @@ test('writes the public address as a browser writes its origin', () => {
   expect(readSettings({ PORT: '80' }).url).toBe('http://127.0.0.1');
 });
 
+test('takes values with the quotes and line ends that a file of variables leaves on them', () => {
+  const secret = 's'.repeat(32);
+  const from = '"Errors, Shop" <errors@example.com>';
+  const given = { PORT: '"8080"\r', MARROW_SECRET: `'${secret}'`, MARROW_DATA_DIR: '"/srv/my data"' };
+  expect(readSettings({ ...given, MARROW_SMTP_URL: '"smtp://mail"', MARROW_MAIL_FROM: from })).toMatchObject({
+    ...{ port: 8080, secret, dataDir: '/srv/my data' },
+    mail: { url: 'smtp://mail', from },
+  });
+});
+
+test('takes the variables of a file that has a byte-order mark and a line of spaces', () => {
+  expect(readSettings(parseEnv('\uFEFFPORT=8080\n  \nHOST=0.0.0.0\n'))).toMatchObject({ port: 8080, host: '0.0.0.0' });
+});
+
+test('takes lists however they are separated', () => {
+  const { outboundAllow, oidc } = readSettings({
+    MARROW_OUTBOUND_ALLOW: 'Git.lan; [::1], 10.0.0.7',
+    MARROW_OIDC_ISSUER: 'https://login.example.com',
+    MARROW_OIDC_CLIENT_ID: 'marrow',
+    MARROW_OIDC_DOMAINS: '@Example.com;example.org ',
+  });
+  expect(outboundAllow).toEqual(['git.lan', '::1', '10.0.0.7']);
+  expect(oidc.domains).toEqual(['example.com', 'example.org']);
+});
+
 test('takes a rate limit of 0', () => {
   expect(readSettings({ MARROW_RATE_LIMIT: '0' }).rateLimit).toBe(0);
 });
@@ -48,6 +74,14 @@ test.each([
   ['MARROW_URL', 'https://example.com/marrow'],
   ['MARROW_URL', 'https://ada:hunter2@example.com'],
   ['DATABASE_URL', 'mysql://ada:hunter2@localhost/marrow'],
+  ['DATABASE_URL', 'postgresql://ada:12/hunter2@localhost/marrow'],
+  ['MARROW_SMTP_URL', 'smtp://ada:12/hunter2@localhost'],
+  ['MARROW_SMTP_URL', 'smtp://ada@example.com:12#hunter2@localhost'],
+  ['MARROW_SMTP_URL', 'smtp:mail.example.com'],
+  ['MARROW_OIDC_DOMAINS', '*.example.com'],
+  ['MARROW_OIDC_DOMAINS', 'ada@example.com'],
+  ['MARROW_DATA_DIR', '~/marrow'],
+  ['MARROW_MAIL_FROM', 'B\uFFFDro <errors@example.com>'],
   ['MARROW_SECRET', 'hunter2'],
   ['MARROW_RATE_LIMIT', '-1'],
   ['MARROW_RATE_LIMIT', '9'.repeat(20)],
