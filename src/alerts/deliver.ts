@@ -52,8 +52,15 @@ export const deliverJob: Job<Lane> = {
   },
 };
 
-async function nextIn(lane: Lane): Promise<{ id: number; state: 'pending' | 'held'; waitMs: number } | undefined> {
-  const [next] = await queryPool<{ id: number; state: 'pending' | 'held'; waitMs: number }>(sql`
+interface Next {
+  id: number;
+  state: 'pending' | 'held';
+  waitMs: number;
+}
+
+/** A test comes first, and what is held comes last. */
+async function nextIn(lane: Lane): Promise<Next | undefined> {
+  const [next] = await queryPool<Next>(sql`
     SELECT id, state, date_part('epoch', due_at - now()) * 1000 AS "waitMs" FROM deliveries
     WHERE ${inLane(lane)} AND state IN ('pending', 'held') ORDER BY state, alert ->> 'event' <> 'test', id LIMIT 1`);
   return next;

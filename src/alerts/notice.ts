@@ -1,6 +1,7 @@
 import { createTranslator } from 'use-intl/core';
 import { MESSAGES } from '@/messages';
 import { findBugIfAny, type Bug } from '@/src/bugs/bug';
+import { placeOf } from '@/src/bugs/text';
 import { settings } from '@/src/config/settings';
 import type { Delivery, Project } from '@/src/db/generated/client';
 import { prisma } from '@/src/db/prisma';
@@ -11,6 +12,7 @@ import type { Alert, Delivered } from './alert';
 
 const MAX_TITLE_LENGTH = 200;
 const MAX_QUOTE_LENGTH = 2000;
+const MAX_LISTED_CLASS_LENGTH = 80;
 const SHORT_HASH = 7;
 
 /** A delivery in words, for any channel to lay out. All of it is plain text, and much of it the client's. */
@@ -51,7 +53,7 @@ export async function noticeOf(
       t('summary.line', {
         event: t(`events.${event}`),
         number: String(bugNumber),
-        className: oneLine(className, 80),
+        className: oneLine(className, MAX_LISTED_CLASS_LENGTH),
         count,
       }),
     );
@@ -71,10 +73,9 @@ export async function noticeOf(
       : null;
   if (comment === undefined) return null;
   const headline = headlineOf(alert, actor?.name, locale);
-  const { file, line } = bug.culprit;
   const facts: [string, string | null][] = [
     [t('facts.environment'), bug.environment],
-    [t('facts.place'), file && [file, line].filter(Boolean).join(':')],
+    [t('facts.place'), placeOf(bug)],
     [t('facts.count'), bug.occurrenceCount.toLocaleString(locale)],
     [t('facts.suspect'), bug.blame && `${bug.blame.commit.slice(0, SHORT_HASH)}, ${bug.blame.authorName}`],
     [t('facts.assignee'), bug.assignee],

@@ -2,12 +2,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InvalidArgumentError, Option } from 'commander';
 import { errorMessage } from '@/src/config/start-error';
+import { askedWaitMs } from '@/src/outbound/retry-after';
+import { oneLine } from '@/src/report/text';
 import { isObject, type Json, type JsonObject } from '@/src/report/values';
 
 const MAX_ATTEMPTS = 5;
 const DEFAULT_RETRY_SECONDS = 2;
 const MAX_RETRY_SECONDS = 60;
 const REQUEST_TIMEOUT_SECONDS = 300;
+const MAX_CAUSE_LENGTH = 2000;
 const BUSY_STATUSES = [429, 503];
 /** These are about one body. Any other failure would meet the next request too. */
 const BAD_BODY_STATUSES = [413, 422];
@@ -83,7 +86,7 @@ async function send(
     return { response, reply: parseReply(await response.text()) };
   } catch (error) {
     const cause = error instanceof Error ? (error.cause ?? error) : error;
-    throw new RemoteError(`Cannot reach ${url} (${oneLine(errorMessage(cause))}).`);
+    throw new RemoteError(`Cannot reach ${url} (${oneLine(errorMessage(cause), MAX_CAUSE_LENGTH)}).`);
   }
 }
 
@@ -100,23 +103,18 @@ function parseReply(text: string): JsonObject | null {
 /** Null when waiting is of no use, or would take too long. */
 function retryDelay({ status, headers }: Response): number | null {
   if (!BUSY_STATUSES.includes(status)) return null;
-  const asked = headers.get('retry-after') ?? '';
-  const seconds = /^\d+$/.test(asked) ? Number(asked) : Math.ceil((Date.parse(asked) - Date.now()) / 1000);
-  if (Number.isNaN(seconds)) return DEFAULT_RETRY_SECONDS;
-  return seconds > MAX_RETRY_SECONDS ? null : Math.max(seconds, 0);
+  const waitMs = askedWaitMs(headers.get('retry-after'));
+  const seconds = waitMs === undefined ? DEFAULT_RETRY_SECONDS : Math.ceil(waitMs / 1000);
+  return seconds > MAX_RETRY_SECONDS ? null : seconds;
 }
 
 function failure(url: string, { status, headers }: Response, reply: JsonObject | null): RemoteError {
   const aboutBody = BAD_BODY_STATUSES.includes(status);
   const { message, code } = isObject(reply?.error) ? reply.error : {};
   if (typeof message === 'string') {
-    return new RemoteError(`The server refused (${status}): ${oneLine(message)}`, aboutBody, code);
+    return new RemoteError(`The server refused (${status}): ${oneLine(message, MAX_CAUSE_LENGTH)}`, aboutBody, code);
   }
   const location = headers.get('location');
   if (location) return new RemoteError(`${url} redirects to ${location}. Give Marrow's own address as --url.`);
   return new RemoteError(`${url} answered ${status}, but not as Marrow does. Check --url and any proxy.`, aboutBody);
-}
-
-function oneLine(text: string): string {
-  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 }

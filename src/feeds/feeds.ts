@@ -1,9 +1,9 @@
 import { listBugs } from '@/src/bugs/list';
+import { headingOf, placeOf } from '@/src/bugs/text';
 import { settings } from '@/src/config/settings';
 import { Refusal } from '@/src/http/refusal';
 import { listOccurrences, NEWEST_FIRST } from '@/src/occurrences/list';
 import type { BugScope, ProjectScope } from '@/src/projects/scope';
-import { oneLine } from '@/src/report/text';
 import { routesBehind } from '@/src/rest/json-route';
 import { NO_CONDITIONS } from '@/src/search/conditions';
 import { paths, withParameters } from '@/src/web/paths';
@@ -25,9 +25,6 @@ export function feedAddress(slug: string, of: { environment?: string | null; bug
   return settings().url + withParameters(path, { environment: of.environment, token });
 }
 
-const titleOf = ({ className, message }: { className: string; message: string }): string =>
-  oneLine([className, message].filter(Boolean).join(': '), MAX_TITLE_LENGTH);
-
 /** The newest bugs. */
 export async function bugFeed({ project }: ProjectScope, environment?: string): Promise<Response> {
   const filter = { projectId: project.id, environment, conditions: NO_CONDITIONS };
@@ -37,13 +34,12 @@ export async function bugFeed({ project }: ProjectScope, environment?: string): 
     { title: [project.name, environment].filter(Boolean).join(' · '), url },
     items.map((bug) => {
       const link = settings().url + paths.bug(project.slug, bug.number);
-      const place = [bug.culprit.file, bug.culprit.line].filter(Boolean).join(':');
       return {
         id: link,
         url: link,
-        title: titleOf(bug),
+        title: headingOf(bug, MAX_TITLE_LENGTH),
         updated: bug.firstSeen,
-        text: `${bug.message}\n${place}`.trim(),
+        text: `${bug.message}\n${placeOf(bug)}`.trim(),
       };
     }),
   );
@@ -61,7 +57,7 @@ export async function occurrenceFeed({ project, bug }: BugScope): Promise<Respon
     items.map((occurrence) => ({
       id: `urn:uuid:${occurrence.id.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')}`,
       url: settings().url + paths.occurrence(project.slug, bug.number, occurrence.number),
-      title: titleOf(occurrence),
+      title: headingOf(occurrence, MAX_TITLE_LENGTH),
       updated: occurrence.occurredAt,
       text: occurrence.message,
     })),

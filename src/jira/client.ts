@@ -8,7 +8,7 @@ const GATEWAY = 'https://api.atlassian.com/ex/jira';
 
 export const issueSchema = z.object({
   id: z.string().regex(/^\d{1,20}$/),
-  key: z.string().regex(/^\w{1,100}-\d{1,20}$/),
+  key: z.string().regex(/^\w{1,100}-\d{1,20}$/, 'must be the key of an issue, such as SHOP-12, or its address'),
   fields: z.object({ status: z.object({ name: z.string().regex(/^[^\0]{1,255}$/) }) }).optional(),
 });
 export type Issue = z.infer<typeof issueSchema>;

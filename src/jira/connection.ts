@@ -11,14 +11,18 @@ import { outboundUrlSchema } from '@/src/outbound/request';
 import { TOKEN_PURPOSE } from './client';
 import { syncJiraJob } from './sync';
 
-const name = pastedText.min(1).max(255);
+const MAX_NAME_LENGTH = 255;
+const MAX_TOKEN_LENGTH = 2048;
+
+const line = pastedText.regex(/^[^\p{Cc}\uFFFD]+$/u, 'must be one line of text, in UTF-8');
+const name = line.max(MAX_NAME_LENGTH);
 
 export const jiraSchema = z.strictObject({
   site: outboundUrlSchema.transform((url) => new URL(url).origin),
-  cloudId: pastedText.pipe(z.guid()).nullable().default(null),
+  cloudId: pastedText.pipe(z.guid('must be the id of the site, a UUID')).nullable().default(null),
   email: emailSchema,
   /** Left out, the stored one stays. */
-  token: pastedText.min(1).max(2048).optional(),
+  token: line.max(MAX_TOKEN_LENGTH).optional(),
   projectKey: name.toUpperCase().regex(/^\w+$/, 'must be the key of a Jira project, such as SHOP'),
   issueType: name.default('Bug'),
   fixedStatus: name.default('Done'),

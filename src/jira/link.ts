@@ -2,6 +2,7 @@ import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { findBugIfAny, type Bug } from '@/src/bugs/bug';
 import { record, type BugKey } from '@/src/bugs/history';
+import { headingOf, placeOf } from '@/src/bugs/text';
 import { settings } from '@/src/config/settings';
 import type { JiraConnection } from '@/src/db/generated/client';
 import { prisma } from '@/src/db/prisma';
@@ -11,7 +12,6 @@ import { Refusal } from '@/src/http/refusal';
 import { addJob, type Job } from '@/src/jobs/job';
 import { waitAfter } from '@/src/outbound/back-off';
 import { OutboundError } from '@/src/outbound/request';
-import { oneLine } from '@/src/report/text';
 import { paths } from '@/src/web/paths';
 import { callJira, issueSchema } from './client';
 import { checkSettings, jiraQueue, noteStatus } from './sync';
@@ -19,10 +19,10 @@ import { checkSettings, jiraQueue, noteStatus } from './sync';
 const MAX_SUMMARY_LENGTH = 254;
 
 export const linkSchema = z.strictObject({
-  /** Left out, an issue is created. It may be the issue's address. */
+  /** Left out, an issue is created. It may be the address of the issue, or of a board that shows it. */
   key: pastedText
     .toUpperCase()
-    .overwrite((text) => text.replace(/^HTTPS?:.*\/BROWSE\/([^/?#]*).*/, '$1'))
+    .overwrite((text) => text.replace(/^HTTPS?:.*(?:\/BROWSE\/|[?&]SELECTEDISSUE=)([^/?#&]*).*/, '$1'))
     .pipe(issueSchema.shape.key)
     .optional(),
 });
@@ -100,18 +100,17 @@ export const linkIssueJob: Job<BugKey & { actorId: string; attempts: number }> =
 };
 
 async function createIssue(connection: JiraConnection, bug: Bug, url: string): Promise<string> {
-  const { className, message, environment, culprit } = bug;
   const text = (content: string, marks?: object[]): object[] =>
     content ? [{ type: 'text', text: content, marks }] : [];
-  const place = [culprit.file, culprit.line].filter(Boolean).join(':');
+  const lines = [`${bug.className} (${bug.environment})`, bug.message, placeOf(bug)];
   const content = [
-    { type: 'codeBlock', content: text([`${className} (${environment})`, message, place].filter(Boolean).join('\n')) },
+    { type: 'codeBlock', content: text(lines.filter(Boolean).join('\n')) },
     { type: 'paragraph', content: text(url, [{ type: 'link', attrs: { href: url } }]) },
   ];
   const fields = {
     project: { key: connection.projectKey },
     issuetype: { id: await checkSettings(connection) },
-    summary: oneLine([className, message].filter(Boolean).join(': '), MAX_SUMMARY_LENGTH),
+    summary: headingOf(bug, MAX_SUMMARY_LENGTH),
     description: { type: 'doc', version: 1, content },
   };
   const created = await callJira(connection, '/issue', issueSchema, { fields }).catch((error: unknown) => {

@@ -55,7 +55,14 @@ export const syncJiraJob: Job<{ projectId: number }> = {
   },
 };
 
-const isSame = (one: string | null, other: string): boolean => one?.toLowerCase() === other.toLowerCase();
+/** A name that was copied from a page may differ from Jira's own in ways that nobody can see. */
+const plain = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .trim()
+    .toLowerCase();
+const isSame = (one: string | null, other: string): boolean => one !== null && plain(one) === plain(other);
 
 const typesSchema = z.array(
   z.object({ id: z.string(), name: z.string(), statuses: z.array(z.object({ name: z.string() })) }),

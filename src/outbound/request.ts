@@ -7,12 +7,14 @@ import { errorMessage } from '@/src/config/start-error';
 import { pastedText } from '@/src/http/pasted';
 import { oneLine } from '@/src/report/text';
 import { checkedAddress, isRefusedAddress, PrivateAddressError } from './guard';
+import { askedWaitMs } from './retry-after';
 
 export const REQUEST_TIMEOUT_MS = 10_000;
 export const MAX_REDIRECTS = 3;
 export const MAX_URL_LENGTH = 2048;
 const MAX_REPLY_BYTES = 1024 * 1024;
-const QUOTED_CHARACTERS = 300;
+/** Of what another server says in refusing. */
+export const QUOTED_CHARACTERS = 300;
 
 /** An address that a user may have Marrow call. */
 export const outboundUrlSchema = pastedText
@@ -99,12 +101,10 @@ async function readStart(reply: IncomingMessage): Promise<string> {
 }
 
 function refused({ statusCode: status = 0, headers }: IncomingMessage, text: string): OutboundError {
-  const retryAfter = headers['retry-after'] ?? '';
-  const waitMs = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
   const cause = status < 400 ? 'a redirect that Marrow does not follow' : oneLine(text, QUOTED_CHARACTERS);
   return new OutboundError(`HTTP ${status}${cause && `: ${cause}`}`, {
     status,
     passing: status === 429 || status >= 500,
-    waitMs: waitMs > 0 ? waitMs : undefined,
+    waitMs: askedWaitMs(headers['retry-after']),
   });
 }

@@ -274,6 +274,7 @@ describe('Jira', () => {
     const { project, connect } = await start();
     expect((await connect({ token: 'wrong' })).failure).toBe('HTTP 401: Unauthorized');
     expect((await connect({ fixedStatus: 'Closed' })).failure).toBe('SHOP has no status Closed, only To Do, Done.');
+    expect((await connect({ fixedStatus: 'to\u00A0do' })).failure).toBeNull();
     expect(await connect({ token: undefined })).toMatchObject({ failure: null, checkedAt: expect.any(String) });
     expect(JSON.stringify(await marrow.sql('SELECT * FROM jira_connections'))).not.toContain(JIRA_ACCOUNT.token);
     const body = { site: marrow.url, email: JIRA_ACCOUNT.email, projectKey: 'SHOP' };
