@@ -22,7 +22,7 @@ import { userCreate } from './commands/user-create';
 import { userResetLink } from './commands/user-reset-link';
 import { RemoteError } from './remote';
 
-// Each command imports what it needs when it runs, so that `serve` does not hold the others' libraries for ever.
+// Each command imports what it needs when it runs, so that none waits for the others' libraries, or holds them.
 const program = new Command('marrow').description(manifest.description).version(manifest.version);
 // Otherwise `marrow deploy --version 2.1` would print Marrow's own version.
 program.enablePositionalOptions();

@@ -1,6 +1,4 @@
 import { constants } from 'node:os';
-import { settings } from '@/src/config/settings';
-import { openDatabase } from '@/src/db/open';
 import { onStopSignal } from '@/src/server/signals';
 
 /** Runs all of a command's work against the database, which is started and stopped for it if need be. */
@@ -8,6 +6,10 @@ export async function withDatabase<Result>(
   work: () => Promise<Result>,
   options?: { migrated: boolean },
 ): Promise<Result> {
+  const [{ settings }, { openDatabase }] = await Promise.all([
+    import('@/src/config/settings'),
+    import('@/src/db/open'),
+  ]);
   const opening = openDatabase(options);
   onStopSignal((signal) => {
     const exit = (): never => process.exit(128 + constants.signals[signal]);

@@ -11,10 +11,8 @@ import { SupervisedProcess, type Launch } from './supervised-process';
 
 const SIGNAL_LAG_MS = 100;
 
-export const ROLES = ['all', 'web', 'worker'] as const;
-
 export interface ServeOptions {
-  role: (typeof ROLES)[number];
+  role: 'all' | 'web' | 'worker';
   dev?: boolean;
 }
 

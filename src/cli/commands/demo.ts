@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import { settings } from '@/src/config/settings';
 import { jsonOption, printResult, type OutputOptions } from '../output';
 import { withDatabase } from '../with-database';
 
@@ -7,6 +6,7 @@ export const demo = new Command('demo')
   .description('make a project with a month of made-up errors')
   .addOption(jsonOption)
   .action(async (options: OutputOptions) => {
+    const { settings } = await import('@/src/config/settings');
     const { fillDemoProject } = await import('@/src/demo/fill');
     const { slug, bugs, occurrences } = await withDatabase(() => fillDemoProject(progressOnStderr()));
     const url = `${settings().url}/projects/${slug}`;

@@ -8,7 +8,7 @@ interface Options extends OutputOptions {
 }
 
 export const projectCreate = new Command('create')
-  .description('make a project and its intake key')
+  .description('make a project and its intake keys')
   .argument('<slug>')
   .option('--name <name>', 'the name to show')
   .addOption(jsonOption)

@@ -1,11 +1,11 @@
 import { Command } from 'commander';
-import { settings } from '@/src/config/settings';
 import { withDatabase } from '../with-database';
 
 export const restore = new Command('restore')
   .description('fill a new database, embedded or external, from a backup')
   .argument('<file>', 'what `marrow backup` wrote')
   .action(async (file: string) => {
+    const { settings } = await import('@/src/config/settings');
     const { restoreBackup } = await import('@/src/backup/restore');
     const { createdAt, secret } = await withDatabase(() => restoreBackup(file), { migrated: false });
     console.log(`Restored the backup of ${createdAt}.`);

@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import { settings } from '@/src/config/settings';
 import { paths } from '@/src/web/paths';
 import { jsonOption, printResult, type OutputOptions } from '../output';
 import { withDatabase } from '../with-database';
@@ -9,6 +8,7 @@ export const userResetLink = new Command('reset-link')
   .argument('<email>')
   .addOption(jsonOption)
   .action(async (email: string, options: OutputOptions) => {
+    const { settings } = await import('@/src/config/settings');
     const { issueReset } = await import('@/src/accounts/passwords');
     const { token, expiresAt } = await withDatabase(() => issueReset(email));
     const link = settings().url + paths.reset(token);
