@@ -1,5 +1,5 @@
-import sql from 'sql-template-tag';
 import type { Query } from '@/src/db/query';
+import { ensureEnvironments } from '@/src/projects/environments';
 import type { Placed } from './filing';
 
 /** Finds the environment of each report, creating it on first use. */
@@ -8,19 +8,7 @@ export async function placeInEnvironments(
   projectId: number,
   arrivals: Omit<Placed, 'environmentId'>[],
 ): Promise<Placed[]> {
-  const names = [...new Set(arrivals.map(({ report }) => report.environment))];
-  // A conflict alone would do, but each one uses up an id.
-  await query(sql`
-    INSERT INTO environments (project_id, name)
-    SELECT ${projectId}, wanted FROM unnest(${names}::text[]) AS wanted
-    WHERE NOT EXISTS (SELECT FROM environments WHERE project_id = ${projectId} AND name = wanted)
-    ON CONFLICT DO NOTHING`);
-  const environments = await query<{ id: number; name: string }>(sql`
-    SELECT id, name FROM environments WHERE project_id = ${projectId} AND name = ANY (${names}::text[])`);
-  const ids = new Map(environments.map(({ id, name }) => [name, id]));
-  return arrivals.map((arrival) => {
-    const environmentId = ids.get(arrival.report.environment);
-    if (environmentId === undefined) throw new Error(`The environment ${arrival.report.environment} is gone.`);
-    return { ...arrival, environmentId };
-  });
+  const names = arrivals.map(({ report }) => report.environment);
+  const idOf = await ensureEnvironments(query, projectId, names);
+  return arrivals.map((arrival) => ({ ...arrival, environmentId: idOf(arrival.report.environment) }));
 }

@@ -26,15 +26,32 @@ export async function listEnvironments(projectId: number): Promise<string[]> {
   return environments.map(({ name }) => name);
 }
 
-/** The id of an environment, which is created on first use. */
-export async function ensureEnvironment(query: Query, projectId: number, name: string): Promise<number> {
-  const find = sql`SELECT id FROM environments WHERE (project_id, name) = (${projectId}, ${name})`;
+/** Creates those of the environments that are new. What it returns gives the id for each of the names. */
+export async function ensureEnvironments(
+  query: Query,
+  projectId: number,
+  names: string[],
+): Promise<(name: string) => number> {
+  const wanted = sql`${[...new Set(names)]}::text[]`;
+  // A conflict alone would do, but each one uses up an id.
   await query(sql`
-    INSERT INTO environments (project_id, name) SELECT ${projectId}, ${name} WHERE NOT EXISTS (${find})
+    INSERT INTO environments (project_id, name)
+    SELECT ${projectId}, wanted FROM unnest(${wanted}) AS wanted
+    WHERE NOT EXISTS (SELECT FROM environments WHERE project_id = ${projectId} AND name = wanted)
     ON CONFLICT DO NOTHING`);
-  const [environment] = await query<{ id: number }>(find);
-  if (!environment) throw new Error(`The environment ${name} is gone.`);
-  return environment.id;
+  const environments = await query<{ id: number; name: string }>(sql`
+    SELECT id, name FROM environments WHERE project_id = ${projectId} AND name = ANY (${wanted})`);
+  const ids = new Map(environments.map(({ id, name }) => [name, id]));
+  return (name) => {
+    const id = ids.get(name);
+    if (id === undefined) throw new Error(`The environment ${name} is gone.`);
+    return id;
+  };
+}
+
+export async function ensureEnvironment(query: Query, projectId: number, name: string): Promise<number> {
+  const idOf = await ensureEnvironments(query, projectId, [name]);
+  return idOf(name);
 }
 
 export async function findEnvironmentId(query: Query, projectId: number, name: string): Promise<number> {
