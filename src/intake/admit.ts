@@ -5,7 +5,7 @@ import { settings } from '@/src/config/settings';
 import { isForeignKeyViolation } from '@/src/db/errors';
 import type { KeyScope, Project } from '@/src/db/generated/client';
 import { Refusal } from '@/src/http/refusal';
-import { KEY_CACHE_MS, MAX_CACHED_KEYS, RETRY_BACKLOG_SECONDS } from './limits';
+import { BACKLOG_UNIT_BYTES, KEY_CACHE_MS, MAX_CACHED_KEYS, RETRY_BACKLOG_SECONDS } from './limits';
 import { promptQuery } from './prompt-query';
 import { RateLimit } from './rate-limit';
 
@@ -48,7 +48,7 @@ export async function admit(key: string, kind: 'reports' | 'deploys' | 'maps'): 
     throw new Refusal(403, 'report_only_key', `This API key may only send reports. Use a full key for ${kind}.`);
   }
   if (kind === 'reports' && project.isBacklogged) {
-    const message = `${settings().backlogLimit} reports of this project are waiting to be filed (MARROW_BACKLOG_LIMIT).`;
+    const message = `This project has ${settings().backlogLimit} reports waiting to be filed, or fewer large ones (MARROW_BACKLOG_LIMIT).`;
     throw new Refusal(429, 'backlog_full', message, { headers: { 'retry-after': String(RETRY_BACKLOG_SECONDS) } });
   }
   const waitSeconds = rateLimit().take(`${kind} ${key}`);
@@ -69,12 +69,17 @@ function unknownKey(): Refusal {
 }
 
 async function findProject(key: string): Promise<KeyHolder | undefined> {
+  const { backlogLimit } = settings();
+  // PostgreSQL knows a text's length in bytes without reading the text.
+  const backlog = sql`
+    SELECT coalesce(sum((bytes - 1) / ${BACKLOG_UNIT_BYTES} + 1), 0) FROM (
+      SELECT octet_length(report) AS bytes FROM inbox
+      WHERE project_id = projects.id AND failed_at IS NULL LIMIT ${backlogLimit}
+    ) AS waiting`;
   const [project] = await promptQuery<KeyHolder>(sql`
     SELECT id, masked_keys AS "maskedKeys", mask_emails AS "maskEmails", mask_phones AS "maskPhones",
       field_set AS "fieldSet", scope, revoked_at IS NOT NULL AS "isRevoked",
-      EXISTS (
-        SELECT FROM inbox WHERE project_id = projects.id AND failed_at IS NULL OFFSET ${settings().backlogLimit - 1}
-      ) AS "isBacklogged"
+      (${backlog}) >= ${backlogLimit} AS "isBacklogged"
     FROM projects JOIN intake_keys ON project_id = id
     WHERE key = ${key}`);
   return project;

@@ -5,7 +5,7 @@ import { stringifyJson } from '@/src/report/json';
 import type { Report } from '@/src/report/report';
 import { GroupCommit } from './group-commit';
 import { INBOX_CHANNEL } from './inbox-channel';
-import { MAX_BATCH_BYTES, MAX_BATCH_REPORTS } from './limits';
+import { MAX_INSERT_BYTES, MAX_INSERT_REPORTS } from './limits';
 import { promptQuery } from './prompt-query';
 
 type InboxRow = [projectId: number, report: string, receivedAt: string];
@@ -17,8 +17,8 @@ const inbox = processWide(
       write: insertRows,
       isOutage: isDatabaseUnavailable,
       bytesOf: ([, report]) => Buffer.byteLength(report),
-      maxRows: MAX_BATCH_REPORTS,
-      maxBytes: MAX_BATCH_BYTES,
+      maxRows: MAX_INSERT_REPORTS,
+      maxBytes: MAX_INSERT_BYTES,
     }),
 );
 

@@ -53,6 +53,15 @@ test('a backlog past its limit gets 429 in that project alone, shows in health a
   await expect.poll(async () => (await project.post(project.report())).status).toBe(200);
 });
 
+test('a large report counts several times toward the backlog', async () => {
+  const statusBehind = async (bytes: number) => {
+    const project = await server.createProject();
+    await enqueue(project, ['x'.repeat(bytes)]);
+    return (await project.post(project.report())).status;
+  };
+  expect([await statusBehind(64 * 1024), await statusBehind(64 * 1024 + 1)]).toEqual([200, 429]);
+});
+
 test('a full disk gets 503, and reports are taken again once there is room', async () => {
   const project = await server.createProject();
   await server.sql(`
