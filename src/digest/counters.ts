@@ -16,10 +16,9 @@ export async function countHours(query: Query, projectId: number, reports: Count
     INSERT INTO bug_hours (project_id, bug_number, hour, count)
     SELECT ${projectId}, bug_number, hour, count(*) * ${step} FROM (${hours}) AS hours GROUP BY 2, 3
     ON CONFLICT (project_id, bug_number, hour) DO UPDATE SET count = bug_hours.count + excluded.count`);
-  if (step < 0)
-    await query(
-      sql`DELETE FROM bug_hours WHERE project_id = ${projectId} AND (bug_number, hour) IN (${hours}) AND count = 0`,
-    );
+  if (step > 0) return;
+  await query(sql`
+    DELETE FROM bug_hours WHERE project_id = ${projectId} AND (bug_number, hour) IN (${hours}) AND count = 0`);
 }
 
 export async function countUsers(query: Query, projectId: number, reports: Counted[], step = 1): Promise<void> {
@@ -45,9 +44,8 @@ export async function countUsers(query: Query, projectId: number, reports: Count
       WHERE count IN (change, 0) GROUP BY 1
     ) AS crossed
     WHERE (project_id, number) = (${projectId}, crossed.bug_number)`);
-  if (step < 0) {
-    await query(
-      sql`DELETE FROM bug_users WHERE project_id = ${projectId} AND (bug_number, user_hash) IN (SELECT * FROM ${users}) AND count = 0`,
-    );
-  }
+  if (step > 0) return;
+  await query(sql`
+    DELETE FROM bug_users
+    WHERE project_id = ${projectId} AND (bug_number, user_hash) IN (SELECT * FROM ${users}) AND count = 0`);
 }

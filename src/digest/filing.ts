@@ -1,4 +1,4 @@
-import type { groupReport } from '@/src/grouping/grouping';
+import type { Grouping } from '@/src/grouping/grouping';
 import type { Report } from '@/src/report/report';
 
 /** A report on its way through digest. Each step adds what it has learnt. */
@@ -11,7 +11,7 @@ export interface Placed {
 export interface Grouped extends Placed {
   /** The keys under which it looked for maps. */
   mapKeys: string[];
-  grouping: ReturnType<typeof groupReport>;
+  grouping: Grouping;
 }
 
 export interface Numbered extends Grouped {

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { log } from '@/src/config/log';
+import { isDatabaseUnavailable } from '@/src/db/errors';
 import { digestBatch } from './batch';
 import { projectsWithPendingReports } from './inbox';
 import { InboxBell } from './inbox-bell';
@@ -11,7 +12,15 @@ const GATHER_MS = 50;
 /** Gives each project with waiting reports one batch, so that a storm in one does not starve the rest. */
 export async function digestRound(): Promise<number> {
   let taken = 0;
-  for (const projectId of await projectsWithPendingReports()) taken += await digestBatch(projectId);
+  for (const projectId of await projectsWithPendingReports()) {
+    try {
+      taken += await digestBatch(projectId);
+    } catch (error) {
+      if (isDatabaseUnavailable(error)) throw error;
+      // A batch that times out in every round must not shut out the projects after it.
+      log.warn({ projectId }, `Digest will try again: ${String(error)}`);
+    }
+  }
   return taken;
 }
 

@@ -13,7 +13,11 @@ export async function withoutRepeats<Each extends { report: Report }>(
     SELECT replace(id::text, '-', '') AS id FROM occurrences
     WHERE project_id = ${projectId} AND id = ANY (${arrivals.map(({ report }) => report.id)}::uuid[])`);
   const seen = new Set(filed.map(({ id }) => id));
-  const fresh = arrivals.filter(({ report: { id } }) => !seen.has(id) && seen.add(id));
+  const fresh: Each[] = [];
+  for (const arrival of arrivals) {
+    if (!seen.has(arrival.report.id)) fresh.push(arrival);
+    seen.add(arrival.report.id);
+  }
   await addCounts(query, [{ projectId, reason: 'repeat', count: arrivals.length - fresh.length }]);
   return fresh;
 }

@@ -58,6 +58,25 @@ test('sets a report aside that cannot be filed, files the rest of its batch, and
   expect((await server.rest('/status')).json).toEqual({ pending: 0, failed: 1 });
 });
 
+test('files the reports of other projects while each batch of one times out', async () => {
+  const [stuck, other] = [await marrow.createProject(), await marrow.createProject()];
+  const name = `times_out_${stuck.id}`;
+  await marrow.sql(`
+    CREATE FUNCTION ${name}() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE query_canceled; END $$;
+    CREATE TRIGGER ${name} BEFORE INSERT ON environments
+    FOR EACH ROW WHEN (NEW.project_id = ${stuck.id}) EXECUTE FUNCTION ${name}()`);
+  const waitingIn = async ({ id }) => (await marrow.sql('SELECT FROM inbox WHERE project_id = $1', [id])).length;
+  try {
+    for (const project of [stuck, other]) await enqueue(project, [reportWith({})]);
+    await digestRound();
+    await expect.poll(() => waitingIn(other)).toBe(0);
+    expect(await waitingIn(stuck)).toBe(1);
+  } finally {
+    await marrow.sql(`DROP FUNCTION ${name} CASCADE`);
+  }
+  expect(await stuck.bugs()).toMatchObject([{ occurrenceCount: 1 }]);
+});
+
 test('describes a bug by its latest occurrence, in whatever order they arrive', async () => {
   const project = await marrow.createProject();
   const [first, middle, last] = [hoursAgo(3), hoursAgo(2), hoursAgo(1)];
