@@ -51,8 +51,9 @@ export async function assemble(userId: string, projectIds: number[], assembly: A
     const zip = Buffer.concat(
       assembly.chunks.flatMap((each) => chunks.find((chunk) => chunk.checksum === each)?.data ?? []),
     );
-    if (sha1(zip) !== assembly.checksum)
+    if (sha1(zip) !== assembly.checksum) {
       throw new Refusal(422, 'wrong_checksum', 'The chunks do not add up to the checksum.');
+    }
     const { maps, faults } = await readBundledMaps({
       zip,
       release: assembly.version ?? undefined,

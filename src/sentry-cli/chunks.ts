@@ -63,10 +63,11 @@ async function readChunks(request: Request): Promise<Map<string, Buffer>> {
   for (const [part, file] of files) {
     const sent = Buffer.from(await file.arrayBuffer());
     const data = part === 'file_gzip' ? await inflate(sent, 'gzip', CHUNK_BYTES) : sent;
-    if (sha1(data) !== file.name.toLowerCase()) {
+    const checksum = sha1(data);
+    if (checksum !== file.name.toLowerCase()) {
       throw new Refusal(422, 'wrong_checksum', 'The name of a chunk is not the SHA-1 of its bytes.');
     }
-    chunks.set(sha1(data), data);
+    chunks.set(checksum, data);
   }
   return chunks;
 }

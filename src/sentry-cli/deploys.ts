@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { prisma } from '@/src/db/prisma';
 import { recordDeploy } from '@/src/intake/deploy';
+import { Corrections } from '@/src/report/corrections';
+import { readTime } from '@/src/report/time';
 import { findReleases, projectsSchema, timeSchema } from './releases';
 
 const LISTED_DEPLOYS = 100;
@@ -17,7 +19,9 @@ export async function deployRelease(
   version: string,
   { environment, dateFinished }: z.infer<typeof deploySchema>,
 ): Promise<object> {
-  const deployedAt = dateFinished ?? new Date();
+  const now = new Date();
+  // A deploy dated far ahead would pass for the newest until that day.
+  const deployedAt = dateFinished ? readTime('dateFinished', dateFinished.toISOString(), now, new Corrections()) : now;
   for (const { projectId, revision } of await findReleases(projectIds, version)) {
     const fields = { revision: revision ?? version, version, build: null, hostname: null };
     await recordDeploy(projectId, { environment, deployedAt, fields, warnings: [] });

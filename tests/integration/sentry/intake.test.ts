@@ -1,6 +1,8 @@
 import { Readable } from 'node:stream';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { deployRelease, listDeploysOf } from '@/src/sentry-cli/deploys';
+import { createRelease } from '@/src/sentry-cli/releases';
 import { marrow, privateServer } from '../../support/integration';
 import { envelopeOf, item, raised } from '../../support/sentry';
 
@@ -88,5 +90,15 @@ test('limits the rate of errors, which other items do not use up', async () => {
   expect([status, headers.get('x-sentry-rate-limits')]).toEqual([
     429,
     `${headers.get('retry-after')}:error;default:key`,
+  ]);
+});
+
+test('dates a deploy by its arrival where sentry-cli gives a time in the future', async () => {
+  const projectIds = [(await marrow.createProject()).id];
+  await createRelease(projectIds, '1.0', {});
+  const before = Date.now();
+  await deployRelease(projectIds, '1.0', { environment: 'production', dateFinished: new Date('2999-01-01') });
+  expect(await listDeploysOf(projectIds, '1.0')).toEqual([
+    { environment: 'production', dateFinished: expect.toSatisfy((time) => time >= before && time <= Date.now()) },
   ]);
 });
