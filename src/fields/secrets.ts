@@ -1,10 +1,11 @@
 import { MAX_JSON_FORM_DEPTH } from '@/src/masking/mask-value';
 import { MASK } from '@/src/masking/rules';
-import { asDescription, type Description } from '@/src/report/described';
-import { parseJson, stringifyJson } from '@/src/report/json';
+import { asDescription, parseJsonForm, type Description } from '@/src/report/described';
+import { stringifyJson } from '@/src/report/json';
 import type { Report, Thread } from '@/src/report/report';
 import { isEmpty, isObject, type Json, type JsonObject } from '@/src/report/values';
 import { keysOf, type Declaration } from './declaration';
+import { MAX_PATH_LENGTH } from './user-data';
 
 /** A key that was sent twice is kept as `pin (2)`. */
 const COPY_NUMBER = / \(\d+\)$/;
@@ -80,7 +81,8 @@ function maskChildren(parent: JsonObject | Json[], path: string, keys: readonly 
   const children = Object.entries<Json>(parent);
   const masked = children.map(([key, child]): [string, Json] => [
     key,
-    mask(child, `${path}.${key.replace(COPY_NUMBER, '')}`, keys),
+    // Only the end of a path can match, and a very long one would be read again for each value beneath it.
+    mask(child, `${path}.${key.replace(COPY_NUMBER, '')}`.slice(-MAX_PATH_LENGTH), keys),
   ]);
   if (masked.every(([, child], index) => child === children[index]?.[1])) return parent;
   return Array.isArray(parent) ? masked.map(([, child]) => child) : Object.fromEntries(masked);
@@ -99,7 +101,7 @@ function maskForms({ forms }: Description, path: string, keys: readonly string[]
 
 function readJsonForm(forms: Description['forms']): Json | undefined {
   try {
-    return parseJson(forms.find(({ form }) => form === 'json')?.text ?? '', MAX_JSON_FORM_DEPTH);
+    return parseJsonForm(forms.find(({ form }) => form === 'json')?.text ?? '', MAX_JSON_FORM_DEPTH);
   } catch {
     return undefined;
   }

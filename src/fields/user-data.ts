@@ -1,6 +1,5 @@
-import { asDescription, type Description } from '@/src/report/described';
+import { asDescription, parseJsonForm, type Description } from '@/src/report/described';
 import { hashText } from '@/src/report/hash';
-import { parseJson } from '@/src/report/json';
 import type { Json, JsonObject, Scalar } from '@/src/report/values';
 import { USER_DATA_PREFIX } from './paths';
 
@@ -20,21 +19,43 @@ export interface Leaves {
 
 /** Flattens user data into the values that search and aggregation see. */
 export function userDataLeaves(userData: JsonObject): Leaves {
-  const result: Leaves = { leaves: new Map(), overflowed: false };
+  const leaves = new Map<string, Scalar>();
+  const overflowed = visitLeaves(userData, (path, value) => {
+    if (!leaves.has(path)) leaves.set(path, typeof value === 'string' ? shortenLeaf(value) : value);
+  });
+  return { leaves, overflowed };
+}
+
+/** Whether flattening would leave values out. It builds and hashes nothing. */
+export function overflowsLeaves(userData: JsonObject): boolean {
+  return visitLeaves(userData);
+}
+
+/** Gives whether any leaf is past the limits. */
+function visitLeaves(userData: JsonObject, take?: (path: string, value: Scalar) => void): boolean {
+  let count = 0;
+  let overflowed = false;
+  const visitChildren = (prefix: string, parent: JsonObject | Json[]): void => {
+    for (const key of Array.isArray(parent) ? parent.keys() : Object.keys(parent)) {
+      if (overflowed && count === MAX_PATHS) return;
+      visit(`${prefix}${key}`, (parent as JsonObject)[key] as Json);
+    }
+  };
   const visit = (path: string, sent: Json): void => {
     const description = asDescription(sent);
     const value = description ? describedValue(description) : sent;
     if (value === null) return;
-    if (path.length > MAX_PATH_LENGTH || result.leaves.size === MAX_PATHS) {
-      result.overflowed = true;
+    if (path.length > MAX_PATH_LENGTH || count === MAX_PATHS) {
+      overflowed = true;
     } else if (typeof value === 'object') {
-      for (const [key, child] of Object.entries(value)) visit(`${path}.${key}`, child);
-    } else if (!result.leaves.has(path)) {
-      result.leaves.set(path, typeof value === 'string' ? shortenLeaf(value) : value);
+      visitChildren(`${path}.`, value);
+    } else {
+      count++;
+      take?.(path, value);
     }
   };
-  for (const [key, value] of Object.entries(userData)) visit(USER_DATA_PREFIX + key, value);
-  return result;
+  visitChildren(USER_DATA_PREFIX, userData);
+  return overflowed;
 }
 
 /** Long text ends in a hash of the whole, so that two values which differ late still count apart. */
@@ -53,7 +74,7 @@ export function describedValue({ forms }: Description): Json {
   const json = forms.find(({ form }) => form === 'json')?.text;
   if (json === undefined) return readable;
   try {
-    const value = parseJson(json, MAX_DESCRIBED_DEPTH);
+    const value = parseJsonForm(json, MAX_DESCRIBED_DEPTH);
     return UNSTORABLE_ESCAPE.test(json) ? readable : value;
   } catch {
     return readable;

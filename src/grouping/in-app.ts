@@ -1,5 +1,5 @@
-import { findClient } from '@/src/clients/find';
 import type { Client } from '@/src/clients/client';
+import { findClient } from '@/src/clients/find';
 import type { Frame, Report, Thread } from '@/src/report/report';
 import { isApplicationByPatterns, NO_PATH_PATTERNS, type PathPatterns } from './path-patterns';
 import { relativeTo, rootOf } from './root';

@@ -7,6 +7,9 @@ export const KEY_FRAME_COUNT = 3;
 /** How many frames of an overflowed stack are searched for the cycle. */
 export const MAX_CYCLE_FRAMES = 200;
 
+/** How many frames of any other stack are searched for distinct functions. */
+export const MAX_SEARCHED_FRAMES = 20_000;
+
 export interface KeyFrame {
   frame: Frame;
   stable: StableFrame;
@@ -16,7 +19,7 @@ export interface KeyFrame {
 export function keyFrames(frames: Frame[], root: string | null, overflowed: boolean): KeyFrame[] {
   const pick = (stabilise: (frame: Frame) => StableFrame | null): KeyFrame[] => {
     const cycle = overflowed ? cycleOf(identified(frames.slice(0, MAX_CYCLE_FRAMES), stabilise)) : [];
-    return firstDistinct(cycle.length > 0 ? cycle : identified(frames, stabilise));
+    return firstDistinct(cycle.length > 0 ? cycle : identified(frames.slice(0, MAX_SEARCHED_FRAMES), stabilise));
   };
   // Names outlast a build and addresses do not, so addresses count only where there is no name.
   const named = pick((frame) => stableFrame(frame, root));

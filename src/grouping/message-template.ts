@@ -1,7 +1,7 @@
 import { rewrite, type Rewrite } from './rewrite';
 
 /** How much of a message's first line is read, and how much of its template counts. */
-export const MAX_MESSAGE_LENGTH = 1000;
+export const MAX_READ_LENGTH = 1000;
 export const MAX_TEMPLATE_LENGTH = 200;
 
 /** After one of these words a quotation names a piece of code, which tells one bug from another. */
@@ -35,7 +35,7 @@ const MINIFIED_VARIABLE =
 
 /** The first line of a message, with a placeholder for each part that varies between occurrences. */
 export function messageTemplate(message: string): string {
-  const [line = ''] = message.trimStart().slice(0, MAX_MESSAGE_LENGTH).split('\n', 1);
+  const [line = ''] = message.trimStart().slice(0, MAX_READ_LENGTH).split('\n', 1);
   const unquoted = line.replace(QUOTATION, (quotation, at: number) =>
     NAMES_CODE.test(line.slice(0, at)) ? quotation : '<text>',
   );

@@ -2,6 +2,7 @@ import { findBuiltInField } from '@/src/fields/built-in';
 import type { Field } from '@/src/fields/field';
 import { fieldSchema, rangeOf } from '@/src/fields/schema';
 import type { Corrections } from '@/src/report/corrections';
+import { entriesOf } from '@/src/report/entries';
 import { isEmpty, type Json, type JsonObject } from '@/src/report/values';
 
 const COMMIT_ID = /^[0-9a-f]{7,64}$/i;
@@ -9,7 +10,7 @@ const COMMIT_ID = /^[0-9a-f]{7,64}$/i;
 /** The known fields, each of its declared type. Whatever else was among them becomes user data. */
 export function checkFields(sent: JsonObject, corrections: Corrections): JsonObject {
   const fields: JsonObject = {};
-  for (const [name, value] of Object.entries(sent)) {
+  for (const [name, value] of entriesOf(sent)) {
     const field = findBuiltInField(name);
     if (!field) {
       corrections.keep(name, value);

@@ -1,3 +1,4 @@
+import { entriesOf } from '@/src/report/entries';
 import type { Report } from '@/src/report/report';
 import { cleanDeep, hasBrokenText } from '@/src/report/text';
 import type { Warning } from '@/src/report/warnings';
@@ -6,7 +7,6 @@ import type { Warning } from '@/src/report/warnings';
 export function cleanReport(report: Report): Report {
   if (!hasBrokenText(report)) return report;
   const parts = {
-    ...report.fields,
     environment: report.environment,
     client: report.client,
     class_name: report.className,
@@ -17,7 +17,7 @@ export function cleanReport(report: Report): Report {
     user_data: report.userData,
     fingerprint: report.fingerprint,
   };
-  const warnings = Object.entries(parts)
+  const warnings = [...entriesOf(report.fields), ...Object.entries(parts)]
     .filter(hasBrokenText)
     .map(([field]): Warning => ({ code: 'brokenText', field }));
   return cleanDeep({ ...report, warnings: report.warnings.concat(warnings) });

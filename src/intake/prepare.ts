@@ -1,7 +1,8 @@
 import { NO_FIELDS, type FieldSet } from '@/src/fields/declaration';
 import { maskSecrets, secretKeys } from '@/src/fields/secrets';
-import { MAX_PATHS, userDataLeaves } from '@/src/fields/user-data';
-import { maskReport, type MaskingRules } from '@/src/masking/mask-report';
+import { MAX_PATHS, overflowsLeaves } from '@/src/fields/user-data';
+import { maskReport } from '@/src/masking/mask-report';
+import type { MaskingRules } from '@/src/masking/rules';
 import { textMasker } from '@/src/masking/text-masker';
 import { checkPluginFields, pluginSecrets } from '@/src/plugins/fields';
 import { adjustByPlugins, annotateByPlugins } from '@/src/plugins/hooks';
@@ -45,14 +46,19 @@ function checkReport(sent: Report): Report {
 }
 
 function pathWarnings({ userData }: Report): Warning[] {
-  return userDataLeaves(userData).overflowed ? [{ code: 'tooManyPaths', field: 'user_data', detail: MAX_PATHS }] : [];
+  return overflowsLeaves(userData) ? [{ code: 'tooManyPaths', field: 'user_data', detail: MAX_PATHS }] : [];
 }
 
 function limitWarnings(warnings: Warning[], rules: MaskingRules): Warning[] {
   // A warning may quote a key of the sender's, which can be anything.
   const quote = (text: string): string => cutText(textMasker(rules).mask(cleanText(text)), MAX_WARNING_TEXT_LENGTH);
   const distinct = new Map<string, Warning>();
-  for (const { code, field, detail } of warnings) {
+  let last: Warning | undefined;
+  for (const sent of warnings) {
+    const { code, field, detail } = sent;
+    // A fault that each entry of a long list has is not worth masking anew for each.
+    if (code === last?.code && field === last.field && detail === last.detail) continue;
+    last = sent;
     const warning: Warning = { code, field: quote(field) };
     if (detail !== undefined) warning.detail = typeof detail === 'string' ? quote(detail) : detail;
     distinct.set(JSON.stringify(warning), warning);

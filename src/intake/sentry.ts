@@ -18,6 +18,8 @@ import { countUnstored } from './counts';
 import type { Receipt } from './receipt';
 import { noteRefusal, type Sender } from './refusals';
 
+const MAX_ERROR_HEADER_LENGTH = 200;
+
 type Read = (body: Buffer, contentType: string | null) => Envelope | Promise<Envelope>;
 
 /** A route that Sentry's SDKs post to, given how to read its body. */
@@ -40,7 +42,7 @@ export async function receiveFromSentry(request: Incoming, projectId: string, re
 }
 
 interface Received {
-  /** Resolves once the events are committed. */
+  /** Resolves once the events are committed. Awaiting that beside the parsed events would keep them in memory. */
   receipts: Promise<Receipt[]>;
   sentId: string | undefined;
   headers: Record<string, string>;
@@ -48,12 +50,13 @@ interface Received {
 
 async function receive(request: Incoming, projectId: string, read: Read, sender: Sender): Promise<Received> {
   sender.key = keyOfRequest(request);
-  // A stranger is turned away before a large body is inflated.
-  if (sender.key) await requireProject(sender.key, projectId);
+  // Where the key is outside the body, a stranger is turned away before a large one is inflated.
+  const knownId = sender.key ? await requireProject(sender.key, projectId) : null;
   const body = await readBody(request, MAX_ENVELOPE_BYTES);
   const { header, events, others } = await read(body, request.headers.get('content-type'));
-  const key = (sender.key = requireKey(sender.key, header.dsn));
-  const id = await requireProject(key, projectId);
+  const key = requireKey(sender.key, header.dsn);
+  sender.key = key;
+  const id = knownId ?? (await requireProject(key, projectId));
 
   const receivedAt = new Date();
   const senderAddress = clientAddress(request.headers, settings().trustedProxies);
@@ -85,7 +88,7 @@ async function requireProject(key: string, projectId: string): Promise<number> {
 function headersOf({ status, message, particulars }: Refusal): Record<string, string> {
   const seconds = status === 429 && particulars.headers?.['retry-after'];
   return {
-    'x-sentry-error': message.slice(0, 200).replace(/[^ -~]/g, '?'),
+    'x-sentry-error': message.slice(0, MAX_ERROR_HEADER_LENGTH).replace(/[^ -~]/g, '?'),
     ...(seconds && { 'x-sentry-rate-limits': `${seconds}:error;default:key` }),
   };
 }

@@ -7,8 +7,6 @@ import { MASK, type MaskingRules } from './rules';
 import { maskSpans, type Span } from './spans';
 import { textMasker, type TextMasker } from './text-masker';
 
-export { MASK, type MaskingRules };
-
 /** Enough to tell a few million users apart. */
 const PSEUDONYM_DIGITS = 12;
 

@@ -1,5 +1,6 @@
-import { asDescription } from '@/src/report/described';
-import { NestingError, parseJson, stringifyJson } from '@/src/report/json';
+import { asDescription, parseJsonForm } from '@/src/report/described';
+import { entriesOf } from '@/src/report/entries';
+import { NestingError, stringifyJson } from '@/src/report/json';
 import { isObject, type Json, type JsonObject } from '@/src/report/values';
 import { cookieValues } from './cookies';
 import { holdsSecret, type Verdict } from './key-names';
@@ -71,7 +72,7 @@ function maskForm(form: string, text: Json, masker: TextMasker): Json {
 
 function maskJsonForm(text: string, masker: TextMasker): string {
   try {
-    const value = parseJson(text, MAX_JSON_FORM_DEPTH);
+    const value = parseJsonForm(text, MAX_JSON_FORM_DEPTH);
     const masked = stringifyJson(maskValue(value, masker));
     return masked.includes(MASK) ? masked : text;
   } catch (error) {
@@ -94,7 +95,7 @@ function maskEntries(
   masker: TextMasker,
   maskEach: (value: Json, verdict: Verdict, key: string) => Json,
 ): JsonObject {
-  const entries = Object.entries(map);
+  const entries = entriesOf(map);
   let changes = 0;
   let renamed = 0;
   for (const entry of entries) {

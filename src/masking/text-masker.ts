@@ -12,6 +12,9 @@ import type { Finder } from './spans';
 export const MAX_CACHED_RULES = 100;
 export const MAX_CACHED_KEYS = 2000;
 
+/** From this length V8 slices a text without copying, and the slice keeps the whole text in memory. */
+const SHORTEST_SLICE = 13;
+
 /** One set of rules, ready to apply. */
 export interface TextMasker {
   mask: (text: string) => string;
@@ -42,13 +45,14 @@ function compile(rules: MaskingRules): TextMasker {
 }
 
 function remembering<Result extends object | string>(compute: (key: string) => Result): (key: string) => Result {
-  const results = new LRUCache<string, Result>({ max: MAX_CACHED_KEYS });
+  // Emptying it when full costs far less than evicting one name at a time, where a report has only new names.
+  const results = new Map<string, Result>();
   return (key) => {
     if (key.length > MAX_KEY_LENGTH) return compute(key);
     let result = results.get(key);
     if (result === undefined) {
-      // A slice of a text keeps the whole text in memory, and a copy does not.
-      const copy = Buffer.from(key, 'utf16le').toString('utf16le');
+      if (results.size === MAX_CACHED_KEYS) results.clear();
+      const copy = key.length < SHORTEST_SLICE ? key : Buffer.from(key, 'utf16le').toString('utf16le');
       results.set(copy, (result = compute(copy)));
     }
     return result;

@@ -1,4 +1,4 @@
-import { objectKeepingAll, type Entry } from './entries';
+import { entriesOf, objectKeepingAll, type Entry } from './entries';
 import type { Report } from './report';
 import type { Json } from './values';
 import type { Warning } from './warnings';
@@ -26,7 +26,7 @@ export class Corrections {
   applyTo(report: Report): Report {
     const warnings = report.warnings.concat(this.warnings);
     if (this.kept.length === 0) return { ...report, warnings };
-    const userData = objectKeepingAll([...Object.entries(report.userData), ...this.kept], (key, renamed) => {
+    const userData = objectKeepingAll(entriesOf(report.userData).concat(this.kept), (key, renamed) => {
       warnings.push({ code: 'keyRenamed', field: key, detail: renamed });
     });
     return { ...report, userData, warnings };

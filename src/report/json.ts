@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Json } from './values';
+import { isObject, type Json } from './values';
 
 // Node.js 20's JSON rounds integers beyond 2^53 and cannot write a bigint. Such integers cross
 // the native parser and serialiser as strings behind this mark, which no client can guess.
@@ -9,7 +9,9 @@ const MARKED_INTEGER = new RegExp(`"${MARK}(-?\\d+)"`, 'g');
 /** Longer integers are kept as strings, since converting them takes more than linear time. */
 const MAX_INTEGER_DIGITS = 1000;
 
-const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+/** No number is large that is written shorter than `1e309`. */
+const SHORTEST_LARGE_NUMBER = 5;
 const MAY_BE_LARGE = /(?:^|[:,[\s])-?(?:\d{16}|[\d.]+[eE])/;
 
 export class NestingError extends Error {}
@@ -23,9 +25,15 @@ export function parseJson(text: string, maxDepth = Infinity): Json {
   if (marked === text) return JSON.parse(text) as Json;
   // Parsing the original first makes a syntax error point at the place that the sender wrote.
   JSON.parse(text);
-  return JSON.parse(marked, (_key, value: unknown) =>
-    typeof value === 'string' && value.startsWith(MARK) ? BigInt(value.slice(MARK.length)) : value,
-  ) as Json;
+  return unmark(JSON.parse(marked) as Json);
+}
+
+/** Works in place. A reviver would do the same, several times as slowly. */
+function unmark(value: Json): Json {
+  if (typeof value === 'string') return value.startsWith(MARK) ? BigInt(value.slice(MARK.length)) : value;
+  if (Array.isArray(value)) value.forEach((item, index) => (value[index] = unmark(item)));
+  else if (isObject(value)) for (const key of Object.keys(value)) value[key] = unmark(value[key] as Json);
+  return value;
 }
 
 /** Like `JSON.stringify`, but writes a bigint as a number with every digit. */
@@ -52,19 +60,20 @@ function markLargeNumbers(text: string, maxDepth: number): string {
       depth--;
     } else if (character === '-' || (character >= '0' && character <= '9')) {
       NUMBER.lastIndex = at;
-      const [literal, fraction, exponent] = NUMBER.exec(text) ?? [character];
-      const replacement = standIn(literal, fraction === undefined && exponent === undefined);
+      const end = NUMBER.test(text) ? NUMBER.lastIndex : at + 1;
+      const replacement = end - at >= SHORTEST_LARGE_NUMBER && standIn(text.slice(at, end));
       if (replacement) {
         marked += text.slice(copied, at) + replacement;
-        copied = at + literal.length;
+        copied = end;
       }
-      at += literal.length - 1;
+      at = end - 1;
     }
   }
   return marked + text.slice(copied);
 }
 
-function standIn(literal: string, isInteger: boolean): string | null {
+function standIn(literal: string): string | null {
+  const isInteger = !/[.eE]/.test(literal);
   const number = Number(literal);
   if (isInteger ? Number.isSafeInteger(number) : Number.isFinite(number)) return null;
   return isInteger && literal.length <= MAX_INTEGER_DIGITS ? `"${MARK}${literal}"` : `"${literal}"`;

@@ -12,6 +12,8 @@ export const MAX_ENVIRONMENT_LENGTH = 100;
 export const MAX_TRACE_TEXT_LENGTH = 2048;
 export const MAX_USER_AGENT_LENGTH = 1024;
 
+export const MAX_FINGERPRINT_PARTS = 100;
+
 export const MAX_WARNINGS = 50;
 /** A warning may quote a key of the sender's. */
 export const MAX_WARNING_TEXT_LENGTH = 100;

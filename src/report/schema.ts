@@ -8,8 +8,15 @@ const name = z.string().min(1);
 
 const frame = z
   .object({
-    ...{ file: z.string(), line: z.int(), column: z.int(), symbol: z.string(), module: z.string(), address: hex },
-    ...{ stage: z.string(), debugId: z.string(), inApp: z.boolean() },
+    file: z.string(),
+    line: z.int(),
+    column: z.int(),
+    symbol: z.string(),
+    module: z.string(),
+    address: hex,
+    stage: z.string(),
+    debugId: z.string(),
+    inApp: z.boolean(),
     source: z.object({ firstLine: z.int(), lines: z.array(z.string()) }),
   })
   .partial();

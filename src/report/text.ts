@@ -1,5 +1,5 @@
-import { objectKeepingAll } from './entries';
-import type { Json } from './values';
+import { entriesOf, objectKeepingAll } from './entries';
+import type { JsonObject } from './values';
 
 /** The start of a text, never ending in half a character. */
 export function cutText(text: string, maxLength: number): string {
@@ -35,7 +35,7 @@ export function cleanDeep<Value>(value: Value): Value {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(cleanDeep) as Value;
   return objectKeepingAll(
-    Object.entries(value).map(([key, each]) => [cleanText(key), cleanDeep(each as Json)]),
+    entriesOf(value as JsonObject).map(([key, each]) => [cleanText(key), cleanDeep(each)]),
   ) as Value;
 }
 

@@ -1,7 +1,7 @@
-import { parseTime } from '@/src/report/parse-time';
+import { Parts } from '@/src/protocols/parts';
 import type { Breadcrumb } from '@/src/report/report';
 import { isEmpty, isObject, type Json } from '@/src/report/values';
-import { Parts } from '@/src/protocols/parts';
+import { correctedTime } from './clock';
 import { present, type Loose } from './loose';
 
 export function readBreadcrumbs(sent: Json | undefined, clockErrorMs: number, loose: Loose): Breadcrumb[] {
@@ -10,11 +10,7 @@ export function readBreadcrumbs(sent: Json | undefined, clockErrorMs: number, lo
     const type = parts.text(crumb.type);
     const { data = null } = crumb;
     const breadcrumb: Breadcrumb = present({
-      // `toJSON` gives null for a time that no date can hold.
-      at: parts.read(
-        crumb.timestamp,
-        (time) => (new Date((parseTime(time)?.time ?? NaN) - clockErrorMs).toJSON() as string | null) ?? undefined,
-      ),
+      at: parts.read(crumb.timestamp, (time) => correctedTime(time, clockErrorMs)),
       category: parts.text(crumb.category) ?? (type === 'default' ? undefined : type),
       level: parts.text(crumb.level)?.toLowerCase(),
       message: parts.text(crumb.message),

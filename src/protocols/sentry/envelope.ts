@@ -1,8 +1,8 @@
 import { parseBody } from '@/src/http/body';
 import { Refusal } from '@/src/http/refusal';
+import { asInteger } from '@/src/protocols/numbers';
 import { MAX_REPORT_BYTES } from '@/src/report/limits';
 import { isObject, type JsonObject } from '@/src/report/values';
-import { asInteger } from '@/src/protocols/numbers';
 import { MAX_ENVELOPE_EVENTS, MAX_ENVELOPE_ITEMS, MAX_HEADER_LINE_BYTES } from './limits';
 import { textIn } from './loose';
 
@@ -20,15 +20,22 @@ export interface Envelope {
 export function readEnvelope(body: Buffer): Envelope {
   const cursor = new Cursor(body);
   const envelope: Envelope = { header: cursor.header("The envelope's first line"), events: [], others: [] };
+  let eventBytes = 0;
   try {
     for (let item = 1; cursor.skipBlankLines(); item++) {
       if (item > MAX_ENVELOPE_ITEMS) throw malformed(`It has more than ${MAX_ENVELOPE_ITEMS} items.`);
       const { type: sentType, length = null } = cursor.header(`The header of item ${item}`);
       const type = textIn(sentType)?.trim().toLowerCase() ?? '';
       const payload = length === null ? cursor.line() : cursor.bytes(asInteger(length), item);
-      if (type !== 'event') envelope.others.push(type);
-      else if (envelope.events.length < MAX_ENVELOPE_EVENTS) envelope.events.push(parseEvent(payload));
-      else throw malformed(`It has more than ${MAX_ENVELOPE_EVENTS} events.`);
+      if (type !== 'event') {
+        envelope.others.push(type);
+        continue;
+      }
+      if (envelope.events.length === MAX_ENVELOPE_EVENTS) {
+        throw malformed(`It has more than ${MAX_ENVELOPE_EVENTS} events.`);
+      }
+      envelope.events.push(parseEvent(payload, eventBytes));
+      eventBytes += payload.length;
     }
   } catch (error) {
     if (!(error instanceof Refusal) || envelope.events.length === 0) throw error;
@@ -37,8 +44,9 @@ export function readEnvelope(body: Buffer): Envelope {
   return envelope;
 }
 
-export function parseEvent(payload: Buffer): JsonObject {
-  if (payload.length > MAX_REPORT_BYTES) {
+/** The events of one request share the size of one report, which bounds how long a request holds up the process. */
+export function parseEvent(payload: Buffer, bytesBefore = 0): JsonObject {
+  if (bytesBefore + payload.length > MAX_REPORT_BYTES) {
     throw new Refusal(413, 'too_large', `The event is larger than ${MAX_REPORT_BYTES / 2 ** 20} MiB.`);
   }
   const event = parseBody(payload, null);

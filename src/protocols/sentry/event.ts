@@ -1,15 +1,13 @@
 import { findClient } from '@/src/clients/find';
-import { objectKeepingAll } from '@/src/report/entries';
+import { readFingerprint } from '@/src/protocols/fingerprint';
+import { entriesOf, objectKeepingAll } from '@/src/report/entries';
 import { newReportId } from '@/src/report/id';
-import { MAX_MINUTES_AHEAD } from '@/src/report/limits';
-import { parseTime } from '@/src/report/parse-time';
 import type { Report } from '@/src/report/report';
-import { readTime } from '@/src/report/time';
 import { asBoolean, isEmpty, type Json, type JsonObject } from '@/src/report/values';
 import { parseUuid } from '@/src/symbols/native/uuid';
 import { readBreadcrumbs } from './breadcrumbs';
+import { clockErrorOf, readOccurredAt } from './clock';
 import { readFailure, type Failure } from './exceptions';
-import { readFingerprint } from './fingerprint';
 import { Images } from './images';
 import { Loose, objectIn, present, textIn } from './loose';
 import { readLogged } from './message';
@@ -17,6 +15,7 @@ import { clientOf } from './platform';
 import { readRelease } from './release';
 import { requestFields } from './request';
 import { contextFields, userFields } from './surroundings';
+import { fillInVariables } from './variables';
 
 /** The class of a report that has no exception. */
 const LOGGED_CLASS = 'Message';
@@ -42,18 +41,16 @@ export interface Arrival {
 /** Reads any object as a report. Its `fields` are as sent: intake checks them. */
 export function readEvent(event: JsonObject, arrival: Arrival): Report {
   const loose = new Loose();
-  const [contexts, sdk, tags] = (['contexts', 'sdk', 'tags'] as const).map((name) => loose.map(name, event[name])) as [
-    JsonObject,
-    JsonObject,
-    JsonObject,
-  ];
+  const contexts = loose.map('contexts', event.contexts);
+  const sdk = loose.map('sdk', event.sdk);
+  const tags = loose.map('tags', event.tags);
   const client = clientOf(loose.text('platform', event.platform), textIn(sdk.name), textIn(objectIn(contexts.os).name));
   const images = new Images(loose.list('debug_meta', objectIn(event.debug_meta).images));
   const failure = readFailure(event, { loose, client, images });
   const { exception, threads, related } = failure;
   const logged = readLogged(event, loose);
   const user = loose.map('user', event.user);
-  const clockErrorMs = clockErrorOf(arrival, loose);
+  const clockErrorMs = clockErrorOf(arrival.header.sent_at, arrival.receivedAt, loose);
   const breadcrumbs = readBreadcrumbs(event.breadcrumbs, clockErrorMs, loose);
 
   const report: Report = {
@@ -79,9 +76,9 @@ export function readEvent(event: JsonObject, arrival: Arrival): Report {
     }),
     userData: objectKeepingAll(
       [
-        ...Object.entries(tags),
-        ...Object.entries(loose.map('extra', event.extra)),
-        ...Object.entries(withoutEmpty(event)).filter(([key]) => !PROTOCOL_KEYS.has(key)),
+        ...entriesOf(tags),
+        ...entriesOf(loose.map('extra', event.extra)),
+        ...entriesOf(event).filter(([key, value]) => !PROTOCOL_KEYS.has(key) && !isEmpty(value)),
       ],
       (field, detail) => loose.warn({ code: 'keyRenamed', field, detail }),
     ),
@@ -91,9 +88,9 @@ export function readEvent(event: JsonObject, arrival: Arrival): Report {
     fingerprint: null,
     warnings: [],
   };
-  const fingerprint = readFingerprint(event.fingerprint, report, tags, loose);
+  const fingerprint = readFingerprint(event.fingerprint, loose);
   loose.setAsideSkipped();
-  return loose.applyTo({ ...report, fingerprint });
+  return loose.applyTo({ ...report, fingerprint: fingerprint && fillInVariables(fingerprint, report, tags) });
 }
 
 function ownFields(event: JsonObject, client: string, { exception, crashed }: Failure): JsonObject {
@@ -104,7 +101,15 @@ function ownFields(event: JsonObject, client: string, { exception, crashed }: Fa
   const transaction = event.transaction ?? event.culprit;
   const [, controller, action] = (client === 'rails' && RAILS_ROUTE.exec(textIn(transaction) ?? '')) || [];
   return present({
-    ...{ release: event.release, dist: event.dist, revision, version, level, handled, transaction, controller, action },
+    release: event.release,
+    dist: event.dist,
+    revision,
+    version,
+    level,
+    handled,
+    transaction,
+    controller,
+    action,
     // A server's releases may all end in the same "+1", and a build stands for one revision.
     build: findClient(client).installed ? build : undefined,
     crashed: crashed || (level === 'fatal' && handled === false) || undefined,
@@ -119,22 +124,6 @@ function readId(own: Json | undefined, ofEnvelope: Json | undefined, loose: Loos
   const id = parseUuid(textIn(ofEnvelope) ?? '') ?? parseUuid(textIn(own) ?? '');
   if (!id && !isEmpty(own)) loose.setAside({ code: 'unreadableId', field: 'event_id' }, own ?? null);
   return id ?? newReportId();
-}
-
-/** How far the sender's clock is ahead, if that is further than a slow network explains. */
-function clockErrorOf({ header, receivedAt }: Arrival, loose: Loose): number {
-  const errorMs = (parseTime(header.sent_at ?? null)?.time ?? NaN) - receivedAt.getTime();
-  if (!(Math.abs(errorMs) > MAX_MINUTES_AHEAD * 60_000)) return 0;
-  loose.warn({ code: 'clockCorrected', field: 'timestamp', detail: Math.round(Math.abs(errorMs) / 60_000) });
-  return errorMs;
-}
-
-/** A time may be absent, or lack a zone, and the protocol allows both. */
-function readOccurredAt(sent: Json | undefined, clockErrorMs: number, receivedAt: Date, loose: Loose): string {
-  if (sent === undefined || isEmpty(sent)) return receivedAt.toISOString();
-  const time = parseTime(sent)?.time;
-  const corrected = time === undefined ? null : (new Date(time - clockErrorMs).toJSON() as string | null);
-  return readTime('timestamp', corrected ?? sent, receivedAt, loose).toISOString();
 }
 
 function withoutEmpty(values: JsonObject): JsonObject {

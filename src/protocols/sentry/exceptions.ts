@@ -1,5 +1,5 @@
 import type { RelatedException, Thread } from '@/src/report/report';
-import { asBoolean, isEmpty, type JsonObject } from '@/src/report/values';
+import { asBoolean, isEmpty, isObject, type Json, type JsonObject } from '@/src/report/values';
 import { objectIn, textIn } from './loose';
 import { isJvm } from './platform';
 import { readStack, type Reading } from './stack';
@@ -25,10 +25,8 @@ export function readFailure(event: JsonObject, reading: Reading): Failure {
     threads.find(isSet('crashed')) ??
     threads.find(isSet('current')) ??
     (threads.length === 1 ? threads[0] : undefined);
-  const stacktrace = [raised?.stacktrace, faulted?.stacktrace, event.stacktrace].find(
-    (each) =>
-      !isEmpty(each) && !(typeof each === 'object' && 'frames' in objectIn(each) && isEmpty(objectIn(each).frames)),
-  );
+  const stacktrace = [raised?.stacktrace, faulted?.stacktrace, event.stacktrace].find((each) => !isEmptyStack(each));
+  const hasThreads = stacktrace !== undefined || threads.length > 0;
   const groups = new Set(
     [raised, ...inner]
       .map(mechanismOf)
@@ -37,14 +35,16 @@ export function readFailure(event: JsonObject, reading: Reading): Failure {
   return {
     exception: raised && { ...describe(raised, reading), mechanism: mechanismOf(raised) },
     threads: [
-      ...(stacktrace !== undefined || threads.length > 0
-        ? [readThread({ ...faulted, stacktrace: stacktrace ?? null }, true, reading)]
-        : []),
+      ...(hasThreads ? [readThread({ ...faulted, stacktrace: stacktrace ?? null }, true, reading)] : []),
       ...threads.filter((thread) => thread !== faulted).map((thread) => readThread(thread, false, reading)),
     ],
     related: inner.map((exception) => readRelated(exception, groups, reading)),
     crashed: threads.some(isSet('crashed')),
   };
+}
+
+function isEmptyStack(stacktrace: Json | undefined): boolean {
+  return isEmpty(isObject(stacktrace) && 'frames' in stacktrace ? stacktrace.frames : stacktrace);
 }
 
 function mechanismOf(exception: JsonObject | undefined): JsonObject {

@@ -1,6 +1,6 @@
+import { asHex } from '@/src/protocols/numbers';
 import type { JsonObject } from '@/src/report/values';
 import { parseUuid } from '@/src/symbols/native/uuid';
-import { asHex } from '@/src/protocols/numbers';
 import { textIn } from './loose';
 
 const APP_BINARY = /\.app\/(?:Contents\/MacOS\/)?[^/]+$/;
@@ -40,7 +40,8 @@ export class Images {
 
   /** The system loads an app at another address each time. Its symbols know only the one that it was linked for. */
   unslid(address: string): string {
-    const [{ app }, loaded] = [this, BigInt(address)];
+    const { app } = this;
+    const loaded = BigInt(address);
     return app && loaded >= app.start && loaded < app.end ? `0x${(loaded - app.slide).toString(16)}` : address;
   }
 }

@@ -6,8 +6,7 @@ export const MAX_HEADER_LINE_BYTES = 16 * 1024;
 export const MAX_ENVELOPE_ITEMS = 1000;
 /** The protocol allows one, and SDKs keep to that. */
 export const MAX_ENVELOPE_EVENTS = 10;
-export const MAX_FINGERPRINT_PARTS = 100;
-/** What variables may add to a message, or to one part of a fingerprint. */
+/** What variables may add to a message or to one part of a fingerprint, and the length of a query made from a map. */
 export const MAX_FILLED_LENGTH = 16_384;
 
 /** Of an artifact bundle's source maps, unpacked. */

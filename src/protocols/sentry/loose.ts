@@ -40,8 +40,9 @@ export class Loose extends Corrections {
 
   /** Comes last. */
   setAsideSkipped(): void {
-    for (const [field, parts] of this.unread)
+    for (const [field, parts] of this.unread) {
       this.setAside({ code: 'unreadParts', field, detail: parts.length }, parts);
+    }
   }
 
   private pair(field: string, item: Json): Entry[] {

@@ -1,5 +1,6 @@
 import { objectKeepingAll } from '@/src/report/entries';
 import { isEmpty, isObject, type Json, type JsonObject } from '@/src/report/values';
+import { MAX_FILLED_LENGTH } from './limits';
 import { present, textIn, type Loose } from './loose';
 
 /** The fields of the HTTP request that failed, or of the page that was open. */
@@ -40,11 +41,14 @@ function readQuery(sent: Json | undefined, loose: Loose): string | undefined {
   const pairs = Array.isArray(sent)
     ? sent.flatMap((pair) => Object.entries(loose.map('request.query_string', [pair])))
     : Object.entries(loose.map('request.query_string', sent));
-  return new URLSearchParams(
-    pairs.flatMap(([name, values]) =>
-      (Array.isArray(values) ? values : [values]).map((value) => [name, textIn(value) ?? '']),
-    ),
-  ).toString();
+  const parameters = pairs.flatMap(([name, values]) =>
+    (Array.isArray(values) ? values : [values]).map((value): [string, string] => [name, textIn(value) ?? '']),
+  );
+  // Each value repeats its name, so a long name with many values would make a small event enormous.
+  const length = parameters.reduce((sum, [name, value]) => sum + `${name}=${value}&`.length, 0);
+  if (length <= MAX_FILLED_LENGTH) return new URLSearchParams(parameters).toString();
+  loose.skip('request.query_string', sent ?? null);
+  return undefined;
 }
 
 /** A part with no `=` is a value, and must not pass for a name, which masking leaves readable. */

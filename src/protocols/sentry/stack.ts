@@ -1,7 +1,7 @@
-import type { Frame, Thread } from '@/src/report/report';
-import { isEmpty, isObject, type Json, type JsonObject } from '@/src/report/values';
 import { asHex, asInteger } from '@/src/protocols/numbers';
 import { Parts } from '@/src/protocols/parts';
+import type { Frame, Thread } from '@/src/report/report';
+import { isEmpty, isObject, type Json, type JsonObject } from '@/src/report/values';
 import type { Images } from './images';
 import { objectIn, present, textIn, type Loose } from './loose';
 import { namesByModule } from './platform';

@@ -3,29 +3,32 @@ import { objectIn, present, textIn } from './loose';
 
 /** The fields that an event's `contexts` fill. The contexts themselves are stored whole beside them. */
 export function contextFields(contexts: JsonObject): JsonObject {
-  const [app, browser, device, os, runtime, trace] = ['app', 'browser', 'device', 'os', 'runtime', 'trace'].map(
-    (name) => objectIn(contexts[name]),
-  );
+  const app = objectIn(contexts.app);
+  const browser = objectIn(contexts.browser);
+  const device = objectIn(contexts.device);
+  const os = objectIn(contexts.os);
+  const runtime = objectIn(contexts.runtime);
+  const trace = objectIn(contexts.trace);
   return present({
-    version: app?.app_version,
-    build: app?.app_build,
-    browser_name: browser?.name,
-    browser_version: browser?.version,
-    device_type: device?.model ?? device?.family,
-    device_id: device?.id,
-    architecture: device?.arch ?? (Array.isArray(device?.archs) ? device.archs[0] : undefined),
-    physical_memory: device?.memory_size || undefined,
-    orientation: device?.orientation,
-    connectivity: device?.connection_type,
-    screen_width: device?.screen_width_pixels,
-    screen_height: device?.screen_height_pixels,
-    operating_system: os?.name,
-    os_version: os?.version,
-    os_build: os?.build,
-    rooted: os?.rooted,
-    runtime_name: runtime?.name,
-    runtime_version: runtime?.version,
-    trace_id: trace?.trace_id,
+    version: app.app_version,
+    build: app.app_build,
+    browser_name: browser.name,
+    browser_version: browser.version,
+    device_type: device.model ?? device.family,
+    device_id: device.id,
+    architecture: device.arch ?? (Array.isArray(device.archs) ? device.archs[0] : undefined),
+    physical_memory: device.memory_size || undefined,
+    orientation: device.orientation,
+    connectivity: device.connection_type,
+    screen_width: device.screen_width_pixels,
+    screen_height: device.screen_height_pixels,
+    operating_system: os.name,
+    os_version: os.version,
+    os_build: os.build,
+    rooted: os.rooted,
+    runtime_name: runtime.name,
+    runtime_version: runtime.version,
+    trace_id: trace.trace_id,
   });
 }
 

@@ -1,7 +1,7 @@
-import type { Frame } from '@/src/report/report';
-import { isEmpty, isObject, type Json, type JsonObject } from '@/src/report/values';
 import { asHex, asInteger } from '@/src/protocols/numbers';
 import { Parts } from '@/src/protocols/parts';
+import type { Frame } from '@/src/report/report';
+import { isEmpty, isObject, type Json, type JsonObject } from '@/src/report/values';
 
 const SCRIPT_TYPE_PREFIX = 'js:';
 const HOSTED_TYPES = ['minified', '_JS_ASSET_'];
@@ -35,7 +35,9 @@ export function readFrame(sent: Json, unread: Json[]): Frame | null {
 function nameLegacyParts(sent: Json[]): JsonObject | null {
   const keys = MARKED_ARRAYS.get(sent[0]) ?? PLAIN_ARRAY;
   if (sent.length === 0 || sent.length > keys.length) return null;
-  return Object.fromEntries(keys.map((key, index) => [key, sent[index] ?? null]));
+  const named: JsonObject = {};
+  keys.forEach((key, index) => (named[key] = sent[index] ?? null));
+  return named;
 }
 
 function frameFrom(sent: JsonObject, parts: Parts): Frame {

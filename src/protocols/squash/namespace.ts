@@ -1,4 +1,5 @@
 // Reads the graph of packages, classes and methods that Squash's Java tool uploads.
+import { asInteger } from '@/src/protocols/numbers';
 import { MAX_TRACE_TEXT_LENGTH } from '@/src/report/limits';
 import { signatureText } from '@/src/report/signature';
 import { cutText } from '@/src/report/text';
@@ -7,7 +8,6 @@ import { namesTooLong } from '@/src/symbols/columns';
 import type { JavaClass, JavaMethod } from '@/src/symbols/java/map';
 import { MAX_MAP_BYTES } from '@/src/symbols/limits';
 import { UnreadableMap } from '@/src/symbols/maps';
-import { asInteger } from '@/src/protocols/numbers';
 
 /** The JVM's limit on a method's parameters, and on an array's dimensions. */
 const JVM_MAX_COUNT = 255;

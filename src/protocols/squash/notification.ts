@@ -1,12 +1,12 @@
-import { findClient } from '@/src/clients/find';
 import type { FrameOrder } from '@/src/clients/client';
+import { findClient } from '@/src/clients/find';
+import { readFingerprint } from '@/src/protocols/fingerprint';
 import { Corrections } from '@/src/report/corrections';
 import { asDescription } from '@/src/report/described';
 import { newReportId } from '@/src/report/id';
 import { UNKNOWN, type Report } from '@/src/report/report';
 import { readTime } from '@/src/report/time';
 import { isEmpty, isObject, isScalar, type Json, type JsonObject } from '@/src/report/values';
-import { asList } from '@/src/protocols/parts';
 import { readRelated } from './related';
 import { isBlank, refuseMissing, requireObject } from './required';
 import { readThreads } from './threads';
@@ -22,8 +22,7 @@ const NIL = 'NULL';
 /** The body of a `notify` request, known to have its required fields. */
 export interface Notification {
   key: string;
-  /** All but the key, which is never stored. */
-  content: JsonObject;
+  body: JsonObject;
 }
 
 export function checkNotification(json: Json): Notification {
@@ -32,8 +31,7 @@ export function checkNotification(json: Json): Notification {
     ...NAMING_FIELDS.filter((choice) => choice.every((field) => isBlank(body[field]))),
     ...PRESENT_FIELDS.filter((field) => !(field in body)).map((field) => [field]),
   ]);
-  const { api_key, ...content } = body;
-  return { key: keyOfNotification(body), content };
+  return { key: keyOfNotification(body), body };
 }
 
 export function keyOfNotification(json: Json): string {
@@ -42,8 +40,10 @@ export function keyOfNotification(json: Json): string {
 }
 
 /** Reads a report. Its `fields` are whatever the protocol gives no meaning of its own: intake checks them. */
-export function readReport({ content }: Notification, receivedAt: Date): Report {
+export function readReport({ body }: Notification, receivedAt: Date): Report {
   const {
+    // The key is never stored.
+    api_key,
     environment,
     client: clientName,
     class_name: className,
@@ -55,11 +55,12 @@ export function readReport({ content }: Notification, receivedAt: Date): Report 
     fingerprint,
     user_data: sentUserData,
     ...fields
-  } = content;
+  } = body;
   const corrections = new Corrections();
   const client = findClient(readText('client', clientName, corrections)?.trim().toLowerCase() ?? UNKNOWN);
   const frameOrder = readFrameOrder(sentOrder, corrections) ?? client.frameOrder;
   const userData = readUserData(sentUserData, corrections);
+  evenOutDialects(fields, userData);
   return corrections.applyTo({
     id: newReportId(),
     environment: readText('environment', environment, corrections) ?? UNKNOWN,
@@ -67,7 +68,7 @@ export function readReport({ content }: Notification, receivedAt: Date): Report 
     className: readText('class_name', className, corrections)?.trim() ?? UNKNOWN,
     message: readText('message', message, corrections) ?? '',
     occurredAt: readTime('occurred_at', occurredAt, receivedAt, corrections).toISOString(),
-    fields: evenOutDialects(fields, userData),
+    fields,
     userData,
     threads: keepingUnread('backtraces', corrections, (unread) => readThreads(backtraces, frameOrder, unread)),
     related: keepingUnread('parent_exceptions', corrections, (unread) =>
@@ -87,8 +88,7 @@ function readText(field: string, sent: Json | undefined, corrections: Correction
 
 function readFrameOrder(sent: Json | undefined, corrections: Corrections): FrameOrder | undefined {
   if (sent === 'innermost_first' || sent === 'outermost_first') return sent;
-  if (sent !== undefined && !isEmpty(sent))
-    corrections.setAside({ code: 'unknownFrameOrder', field: 'frame_order' }, sent);
+  if (!isEmpty(sent)) corrections.setAside({ code: 'unknownFrameOrder', field: 'frame_order' }, sent ?? null);
   return undefined;
 }
 
@@ -101,24 +101,13 @@ function readUserData(sent: Json | undefined, corrections: Corrections): JsonObj
   return {};
 }
 
-function readFingerprint(sent: Json | undefined, corrections: Corrections): string[] | null {
-  const parts = asList(sent);
-  // A fingerprint of blanks is a variable that was not set, and would put every error in one bug.
-  if (parts.every(isEmpty)) return null;
-  if (parts.every((part) => part === null || isScalar(part))) return parts.map((part) => String(part ?? ''));
-  corrections.setAside({ code: 'invalidField', field: 'fingerprint', detail: 'strings' }, sent ?? null);
-  return null;
-}
-
-function evenOutDialects(sent: JsonObject, userData: JsonObject): JsonObject {
-  const fields = { ...sent };
+function evenOutDialects(fields: JsonObject, userData: JsonObject): void {
   // JavaScript leaves these marks on; Rails does not.
-  if (typeof sent.query === 'string') fields.query = sent.query.replace(/^\?/, '');
-  if (typeof sent.fragment === 'string') fields.fragment = sent.fragment.replace(/^#/, '');
+  if (typeof fields.query === 'string') fields.query = fields.query.replace(/^\?/, '');
+  if (typeof fields.fragment === 'string') fields.fragment = fields.fragment.replace(/^#/, '');
   // Ruby has no way to set a top-level field.
   const userId = userData.user_id;
-  if (isEmpty(sent.user_id) && isScalar(userId) && typeof userId !== 'boolean') fields.user_id = userId;
-  return fields;
+  if (isEmpty(fields.user_id) && isScalar(userId) && typeof userId !== 'boolean') fields.user_id = userId;
 }
 
 function keepingUnread<Value>(field: string, corrections: Corrections, read: (unread: Json[]) => Value): Value {

@@ -1,7 +1,7 @@
 import type { Client } from '@/src/clients/client';
+import { asList, Parts } from '@/src/protocols/parts';
 import { UNKNOWN, type RelatedException } from '@/src/report/report';
 import { isObject, type Json } from '@/src/report/values';
-import { asList, Parts } from '@/src/protocols/parts';
 import { readThreads } from './threads';
 
 type Dialect = Pick<Client, 'relation' | 'frameOrder'>;

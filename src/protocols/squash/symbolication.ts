@@ -1,13 +1,13 @@
+import { asInteger } from '@/src/protocols/numbers';
+import { asList } from '@/src/protocols/parts';
 import { isObject, type Json, type JsonObject } from '@/src/report/values';
 import { MAX_LINE } from '@/src/symbols/columns';
 import { MAX_TABLES_PER_UPLOAD } from '@/src/symbols/limits';
 import { OversizedMap, UnreadableMap, type PreparedMap } from '@/src/symbols/maps';
 import { storeSymbolTable, type DebugInfo, type FunctionRange, type LineRow } from '@/src/symbols/native/table';
 import { parseUuid } from '@/src/symbols/native/uuid';
-import { asInteger } from '@/src/protocols/numbers';
 import { pack } from './packed';
 import { PackedFields } from './packed-fields';
-import { asList } from '@/src/protocols/parts';
 import { isBlank, refuseMissing } from './required';
 
 const REQUIRED_FIELDS = ['uuid', 'symbols', 'lines'];

@@ -1,9 +1,9 @@
 import type { FrameOrder } from '@/src/clients/client';
+import { asHex } from '@/src/protocols/numbers';
+import { asList, Parts } from '@/src/protocols/parts';
 import type { Thread } from '@/src/report/report';
 import { isEmpty, isObject, type Json, type JsonObject } from '@/src/report/values';
 import { readFrame } from './frames';
-import { asHex } from '@/src/protocols/numbers';
-import { asList, Parts } from '@/src/protocols/parts';
 
 type Register = Thread['registers'][number];
 

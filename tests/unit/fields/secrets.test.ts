@@ -16,6 +16,12 @@ test('masks the key at any depth, whatever it holds, and a second copy of it', (
   );
 });
 
+test('masks beneath a key of any length', () => {
+  const long = 'n'.repeat(1_000_000);
+  const list = Array(5000).fill(1);
+  expect(masked({ [long]: [...list, { iban: 'CH93' }] })[long]).toEqual([...list, { iban: MASK }]);
+});
+
 test('leaves other keys, and the fact that a secret was missing', () => {
   const holder = { userData: { taliban: 1, iban: null, shop: { name: 'Mugs' }, iban_hint: ruby({ inspect: 'x' }) } };
   expect(maskSecrets(holder, ['iban', 'customer.name'])).toBe(holder);

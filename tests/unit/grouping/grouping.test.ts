@@ -87,6 +87,7 @@ test.each([
     ['Cart.total()', 'closure #1 in Cart.total()', 'closure #2 in closure #1 in Cart.total() + 84'],
   ],
   ['the depth of a recursion', calls, ['fwm', 'fwwwwm']],
+  ['callers beyond 20,000 frames', calls, ['f', `${'f'.repeat(20_000)}m`]],
   ['callers beyond the third', calls, ['abcd', 'abce', 'abc']],
   ['where in its cycle a stack overflowed', overflow, ['abcd'.repeat(9), 'cdab'.repeat(9), `xy${'bcda'.repeat(9)}`]],
   ['where the code was loaded', (slide) => addresses(0x19204a58c + slide, 0x100004128 + slide), [0, 0x4000, 0x2a7c000]],

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { MASK, maskReport } from '@/src/masking/mask-report';
+import { maskReport } from '@/src/masking/mask-report';
+import { MASK } from '@/src/masking/rules';
 import { parseJson } from '@/src/report/json';
 import { faultedThread, plainReport } from '../../support/reports';
 
@@ -109,6 +110,13 @@ describe('described values', () => {
     expect(maskForm('json', '"#<struct token=\\"abc\\">"')).toBe(`"#<struct token=\\"${MASK}\\">"`);
     expect(maskForm('json', '{"token":"abc')).toBe(`{"token":"${MASK}`);
     expect(maskForm('json', '['.repeat(5000) + ']'.repeat(5000))).toBe(`"${MASK}"`);
+  });
+
+  test('does not unfold json forms within json forms that would double in size at each level', () => {
+    const spell = (text) => text.replaceAll('\\', '\\u005c').replaceAll('"', '\\u0022');
+    let json = '{"note":"pin=1234 "}';
+    for (let level = 0; level < 40; level++) json = `{"language":"ruby","json":"${spell(json)}"}`;
+    expect(maskForm('json', json)).toBe(json.replace('pin=1234', `pin=${MASK}`));
   });
 
   test('masks a keyed archive whole if it names a secret, and otherwise keeps it', () => {

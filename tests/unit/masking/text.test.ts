@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { MASK, maskReport } from '@/src/masking/mask-report';
+import { maskReport } from '@/src/masking/mask-report';
+import { MASK } from '@/src/masking/rules';
 import { plainReport } from '../../support/reports';
 
 const mask = (message, rules = {}) =>
@@ -47,6 +48,7 @@ cases('masks in command lines and headers', [
   'java -Ddb.password=«hunter2» -jar shop.jar',
   'MYSQL_PWD=«hunter2» STRIPE_KEY=«abc» bin/rails',
   'curl -u ada:«hunter2» https://shop.example',
+  '--user ada:«hunter2» but not sort-u a:b',
   'curl -H "Authorization: «Bearer abc»" https://shop.example',
   'Host: shop.example\r\nAuthorization: «Digest username="ada", response="6629"»\r\nAccept: */*',
   'Refused Authorization: «ApiKey abc123» from ada',
@@ -126,6 +128,14 @@ cases(
     ['sk_live_', 'a1'.repeat(12)],
     ['xoxb-', '1234-5678-abcdef'],
     ['AIza', 'b'.repeat(35)],
+    ['ya29.', 'a1'.repeat(10)],
+    ['github_pat_', 'a1'.repeat(15)],
+    ['whsec_', 'a1'.repeat(10)],
+    ['sk-proj-', 'a1'.repeat(10)],
+    ['SG.', `${'a1'.repeat(10)}.${'b2'.repeat(10)}`],
+    ['npm_', 'a1'.repeat(18)],
+    ['shpat_', 'a1'.repeat(16)],
+    ['$2b$12$', 'c'.repeat(53)],
     ['-----BEGIN RSA PRIVATE', ' KEY-----\nMIIB+/==\n-----END RSA PRIVATE KEY-----'],
   ].map((parts) => `Refused «${parts.join('')}» today`),
 );

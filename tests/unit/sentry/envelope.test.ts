@@ -43,6 +43,12 @@ describe('an envelope', () => {
     });
   });
 
+  test('takes events up to the size of one report in all', () => {
+    const event = item('event', { message: 'x'.repeat(2 * 2 ** 20) });
+    const { events, others } = read('{}\n', event, event, event);
+    expect([events.length, others]).toEqual([2, ['unreadable']]);
+  });
+
   test.each([
     ['', 'first line is not a JSON object'],
     ['{}\n[]\n', 'header of item 1 is not a JSON object'],

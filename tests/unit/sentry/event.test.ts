@@ -239,6 +239,13 @@ test('lets a bad part cost only itself', () => {
   ]);
 });
 
+test('keeps a query as it was sent where writing it out would repeat a long name without end', () => {
+  const query = { ['n'.repeat(200_000)]: Array(5000).fill(1) };
+  const { fields, userData, warnings } = take({ request: { url: 'https://shop.example/?a=1', query_string: query } });
+  expect([fields.query, userData]).toEqual(['a=1', { 'request.query_string': [query] }]);
+  expect(warnings).toContainEqual({ code: 'unreadParts', field: 'request.query_string', detail: 1 });
+});
+
 test('masks secrets wherever an SDK puts them', () => {
   const event = (secret, pair) => ({
     ...raised('E', [{ function: 'run', vars: secret }], { mechanism: { data: secret } }),

@@ -145,6 +145,16 @@ it.each([
   expect(reportWith({ fingerprint })).toMatchObject({ fingerprint: stored, warnings: [] });
 });
 
+it('takes a fingerprint of 100 parts, and keeps a longer one as user data', () => {
+  const parts = (count: number) => Array(count).fill('a');
+  expect(reportWith({ fingerprint: parts(100) }).fingerprint).toHaveLength(100);
+  expect(reportWith({ fingerprint: parts(101) })).toMatchObject({
+    fingerprint: null,
+    userData: { fingerprint: parts(101) },
+    warnings: [{ code: 'tooManyParts', field: 'fingerprint', detail: 100 }],
+  });
+});
+
 it('keeps a fingerprint that is a map as user data', () => {
   expect(reportWith({ fingerprint: { a: 1 } })).toMatchObject({
     fingerprint: null,
