@@ -55,14 +55,3 @@ export function loadColumns(data: Uint8Array): Columns & Loaded {
   const bytes = stored.texts.reduce((sum, text) => sum + text.length + STRING_OVERHEAD_BYTES, data.byteLength);
   return { ...stored, bytes };
 }
-
-/** The first row from `start` that passes, or `end`. All rows after one that passes must pass too. */
-export function firstRow(start: number, end: number, passes: (row: number) => boolean): number {
-  let [low, high] = [start, end];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}

@@ -1,6 +1,7 @@
 import { parseSignature, signatureText, type Signature } from '@/src/report/signature';
-import { firstRow, textAt } from '../columns';
+import { textAt } from '../columns';
 import { MAX_INLINE_DEPTH } from '../limits';
+import { firstIndex } from '../search';
 import { resolveJavaClassName } from './classes';
 import { FLAGS, type JavaMap } from './map';
 
@@ -51,7 +52,7 @@ function chainsNamed(classRow: number, name: string, map: JavaMap): Chain[] {
   const { methodsEnd } = map.classes;
   const end = methodsEnd[classRow] ?? 0;
   const nameAt = (row: number): string => textAt(map, map.methods.obfuscated, row);
-  const start = firstRow(methodsEnd[classRow - 1] ?? 0, end, (row) => nameAt(row) >= name);
+  const start = firstIndex(methodsEnd[classRow - 1] ?? 0, end, (row) => nameAt(row) >= name);
 
   const chains: Chain[] = [];
   for (let row = start, innermost = start; row < end && nameAt(row) === name; row++) {

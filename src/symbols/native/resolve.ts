@@ -1,6 +1,7 @@
 import type { Frame, Unresolved } from '@/src/report/report';
-import { firstRow, textAt } from '../columns';
+import { textAt } from '../columns';
 import { MAX_INLINE_DEPTH } from '../limits';
+import { firstIndex } from '../search';
 import type { SymbolTable } from './table';
 
 type Place = Pick<Frame, 'file' | 'line' | 'column'>;
@@ -35,7 +36,7 @@ function framesAt(address: bigint, table: SymbolTable): Frame[] {
 
 /** The first function whose range holds the address, so a shared boundary goes to the earlier one. */
 function functionAt(address: bigint, { functions: { start, reach } }: SymbolTable): number | null {
-  const row = firstRow(0, reach.length, (each) => (reach[each] ?? 0n) >= address);
+  const row = firstIndex(0, reach.length, (each) => (reach[each] ?? 0n) >= address);
   const begins = start[row];
   return begins !== undefined && begins <= address ? row : null;
 }
@@ -60,7 +61,7 @@ function inlinedAt(address: bigint, { inlined: { start, end, outer } }: SymbolTa
 }
 
 function lastStarted(start: BigUint64Array, address: bigint): number {
-  return firstRow(0, start.length, (row) => (start[row] ?? 0n) > address) - 1;
+  return firstIndex(0, start.length, (row) => (start[row] ?? 0n) > address) - 1;
 }
 
 function placeOf(table: SymbolTable, part: 'functions' | 'inlined' | 'lines', row: number): Place | null {

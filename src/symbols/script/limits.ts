@@ -4,7 +4,7 @@
 export const MAX_MAPPINGS = 8_000_000;
 export const MAX_SECTION_DEPTH = 8;
 export const MAX_STAGE_LENGTH = 24;
-/** In UTF-8. The name is part of an index, whose rows PostgreSQL limits. */
+/** Of a script's name, in UTF-8. */
 export const MAX_FILE_BYTES = 1024;
 
 /** A longer source is generated, and its syntax tree would fill the memory. */

@@ -1,4 +1,4 @@
-import { partitionPoint } from './search';
+import { firstIndex } from '../search';
 
 /** From this place in a source on, the code belongs to the function `name`, or to none. Both numbers count from 0. */
 export type Mark = [line: number, column: number, name: string | null];
@@ -15,9 +15,9 @@ export interface Place {
 }
 
 export function markAt(outline: Outline, { line, column }: Place): Mark | undefined {
-  const isPassed = (index: number): boolean => {
+  const isAhead = (index: number): boolean => {
     const mark = outline[index];
-    return mark !== undefined && (mark[0] - line || mark[1] - column) <= 0;
+    return mark === undefined || (mark[0] - line || mark[1] - column) > 0;
   };
-  return outline[partitionPoint(0, outline.length, isPassed) - 1];
+  return outline[firstIndex(0, outline.length, isAhead) - 1];
 }

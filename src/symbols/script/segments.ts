@@ -1,6 +1,6 @@
+import { firstIndex } from '../search';
 import type { Lines } from './check-mappings';
 import type { Place } from './outline';
-import { partitionPoint } from './search';
 
 /** A place in a source, and the name that stands there. `source` and `name` are indexes into the map's lists. */
 export interface Segment extends Place {
@@ -37,7 +37,7 @@ export class Segments {
     const first = this.lineStarts[line];
     const end = this.lineStarts[line + 1];
     if (first === undefined || end === undefined) return null;
-    const index = partitionPoint(first, end, (each) => this.field(each, 0) <= column) - 1;
+    const index = firstIndex(first, end, (each) => this.field(each, 0) > column) - 1;
     if (index < first || this.field(index, 1) === ABSENT) return null;
     return {
       source: this.field(index, 1),

@@ -1,5 +1,5 @@
 import type { Frame } from '@/src/report/report';
-import { cutText } from '@/src/report/text';
+import { shorten } from '@/src/report/text';
 import { MAX_SOURCE_LINE_LENGTH, SOURCE_LINES_AROUND } from './limits';
 
 /** What ends a line in JavaScript, and so in a map. */
@@ -29,7 +29,7 @@ export class SourceText {
     const lines: string[] = [];
     for (let each = first; each <= last; each++) {
       const whole = this.text.slice(this.lineStarts[each], this.lineStarts[each + 1]).trimEnd();
-      lines.push(whole.length > MAX_SOURCE_LINE_LENGTH ? `${cutText(whole, MAX_SOURCE_LINE_LENGTH - 1)}…` : whole);
+      lines.push(shorten(whole, MAX_SOURCE_LINE_LENGTH));
     }
     return { firstLine: first + 1, lines };
   }
