@@ -12,7 +12,7 @@ import { rewriteJob } from '@/src/project-fields/rewrite';
 import { purgeJob } from '@/src/projects/purge';
 import { blameJob } from '@/src/repository/blame/job';
 import { blameTracesJob } from '@/src/repository/grouping/job';
-import { refreshJob } from '@/src/repository/settings';
+import { refreshJob } from '@/src/repository/refresh';
 import { eraseUserJob } from '@/src/retention/erase-user';
 import { pruneCountsJob, retainAllJob, retainJob } from '@/src/retention/job';
 import { expireChunksJob } from '@/src/sentry-cli/chunks';

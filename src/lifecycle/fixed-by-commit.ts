@@ -5,8 +5,7 @@ import { prisma } from '@/src/db/prisma';
 import { inTransaction, type Query } from '@/src/db/query';
 import { headingOf, type Commit } from '@/src/repository/commits';
 import { IS_LIVE_BUG } from '@/src/search/field-sql';
-import { AWAKE } from '@/src/triage/snooze';
-import { describeFix } from './fixes';
+import { saveResolution } from './fixes';
 import { bugsFixedBy } from './mentions';
 
 /**
@@ -42,10 +41,7 @@ async function markFixed(query: Query, projectId: number, mentioned: number, com
     WHERE (project_id, number, status) = (${projectId}, ${presentNumber(projectId, mentioned)}, 'open') AND ${IS_LIVE_BUG}
     FOR NO KEY UPDATE`);
   if (!bug) return null;
-  await query(sql`
-    UPDATE bugs SET status = 'fixed', status_inherited = false, resolution_revision = ${commit.hash}, ${AWAKE},
-      fix = ${JSON.stringify(await describeFix(query, bug))}
-    WHERE (project_id, number) = (${projectId}, ${bug.number})`);
+  await saveResolution(query, bug, { status: 'fixed', resolutionRevision: commit.hash });
   await record(query, bug, { kind: 'fixedByCommit', revision: commit.hash, author: headingOf(commit.authorName) });
   return bug.environmentId;
 }

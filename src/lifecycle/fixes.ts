@@ -1,7 +1,9 @@
 import sql, { type Sql } from 'sql-template-tag';
 import type { BugKey } from '@/src/bugs/history';
+import type { BugStatus } from '@/src/bugs/status';
 import type { Query } from '@/src/db/query';
 import { CODE_VERSION } from '@/src/search/field-sql';
+import { AWAKE } from '@/src/triage/snooze';
 import { compareBuilds, type Fix } from './recurrence';
 
 /** How many of a bug's latest occurrences are searched for its highest build. */
@@ -38,8 +40,25 @@ export async function changeIfStill(
   return changed.length > 0;
 }
 
+export interface Resolution {
+  status: BugStatus;
+  resolutionRevision: string | null;
+}
+
+export function isFixed(status: BugStatus): status is FixedBug['status'] {
+  return status === 'fixed' || status === 'deployed';
+}
+
+/** Gives a bug a status of its own, which ends its snooze. The caller notes that in its history. */
+export async function saveResolution(query: Query, bug: BugKey, { status, resolutionRevision }: Resolution): Promise<void> {
+  await query(sql`
+    UPDATE bugs SET status = ${status}, status_inherited = false, resolution_revision = ${resolutionRevision}, ${AWAKE},
+      fix = ${isFixed(status) ? JSON.stringify(await describeFix(query, bug)) : null}
+    WHERE (project_id, number) = (${bug.projectId}, ${bug.number})`);
+}
+
 /** Notes what is broken now, to tell stragglers by later. */
-export async function describeFix(query: Query, { projectId, number }: BugKey): Promise<Fix> {
+async function describeFix(query: Query, { projectId, number }: BugKey): Promise<Fix> {
   const latest = await query<{ revision: string | null; build: string | null }>(sql`
     SELECT ${CODE_VERSION} AS revision, fields ->> 'build' AS build FROM occurrences
     WHERE (project_id, bug_number) = (${projectId}, ${number})

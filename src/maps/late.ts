@@ -15,14 +15,14 @@ const DELAY_MS = 1000;
  * Belongs at the end of the transaction that stores maps: starts resolving the occurrences that looked for them.
  * Without a project, the maps are for all.
  */
-export async function announceMaps(query: Query, projectId: number | null, keys: string[]): Promise<void> {
+export async function announceMaps(query: Query, projectId: number | null, keys: string[], delayMs = DELAY_MS): Promise<void> {
   await query(sql`SELECT pg_advisory_xact_lock(${ADVISORY_LOCKS.maps})`);
   const awaiting = await query<{ projectId: number }>(sql`
     UPDATE map_demands SET resume_at = first_serial
     WHERE key = ANY (${keys}::uuid[]) AND project_id = coalesce(${projectId}, project_id)
     RETURNING project_id AS "projectId"`);
   for (const id of new Set(awaiting.map((demand) => demand.projectId)))
-    await addJob(query, lateMapsJob, { projectId: id }, DELAY_MS);
+    await addJob(query, lateMapsJob, { projectId: id }, delayMs);
 }
 
 /** Resolves stored occurrences anew with the maps that have come since, and moves them to their bugs. */
@@ -38,7 +38,7 @@ export const lateMapsJob: Job<{ projectId: number }> = {
 async function applyStep(query: Query, projectId: number): Promise<boolean> {
   await query(sql`SELECT pg_advisory_xact_lock_shared(${ADVISORY_LOCKS.maps})`);
   const [demand] = await query<{ key: string; from: number }>(sql`
-      SELECT key, resume_at AS from FROM map_demands WHERE project_id = ${projectId} AND resume_at IS NOT NULL LIMIT 1`);
+    SELECT key, resume_at AS from FROM map_demands WHERE project_id = ${projectId} AND resume_at IS NOT NULL LIMIT 1`);
   if (!demand) return false;
 
   const { key, from } = demand;
@@ -51,7 +51,7 @@ async function applyStep(query: Query, projectId: number): Promise<boolean> {
   await refile(query, projectId, filed);
   const next = isAll ? until : (filed.at(-1)?.serial ?? from) + 1;
   await query(sql`
-      UPDATE map_demands SET resume_at = CASE WHEN ${next} <= last_serial THEN ${next}::bigint END
-      WHERE (project_id, key) = (${projectId}, ${key})`);
+    UPDATE map_demands SET resume_at = CASE WHEN ${next} <= last_serial THEN ${next}::bigint END
+    WHERE (project_id, key) = (${projectId}, ${key})`);
   return true;
 }

@@ -2,7 +2,7 @@ import sql, { type Sql } from 'sql-template-tag';
 import { inTransaction, type Query } from '@/src/db/query';
 import { pauseFiling } from '@/src/digest/pause';
 import { addJob } from '@/src/jobs/job';
-import { refreshRepository } from '@/src/repository/settings';
+import { refreshRepository } from '@/src/repository/refresh';
 import { findEnvironmentId } from './environments';
 import { purgeJob } from './purge';
 

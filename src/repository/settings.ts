@@ -2,19 +2,15 @@ import sql from 'sql-template-tag';
 import { z } from 'zod';
 import type { Repository } from '@/src/db/generated/client';
 import { prisma } from '@/src/db/prisma';
-import { inTransaction, query as queryPool, type Query } from '@/src/db/query';
+import { inTransaction, type Query } from '@/src/db/query';
 import { pauseFiling } from '@/src/digest/pause';
 import { pastedText } from '@/src/http/pasted';
 import { notFound } from '@/src/http/refusal';
-import { addJob, isUnderWay, type Job } from '@/src/jobs/job';
-import { repositoryQueue } from './blame/job';
-import { requestBlameOfRecentBugs } from './blame/request';
 import { connectionFrom, connectionSchema } from './connection';
 import type { Failure } from './failure';
 import { MAX_URL_LENGTH } from './limits';
 import { LINK_STYLES } from './link-styles';
-import { Mirror, removeMirrors } from './mirror';
-import { fetchAndRead, retryBlame } from './refresh';
+import { isRefreshing, refreshRepository } from './refresh';
 
 /** The first of its placeholders is required. */
 function template(...placeholders: [string, ...string[]]): z.ZodDefault<z.ZodNullable<z.ZodString>> {
@@ -53,7 +49,7 @@ export interface RepositoryDescription extends Omit<Repository, 'projectId' | 'c
 
 export async function describeRepository(projectId: number): Promise<RepositoryDescription | null> {
   // Asked first, so that a fetch that ends meanwhile is not shown as over with the state from before it.
-  const fetching = await isUnderWay(queryPool, refreshJob, { projectId, askedAt: 0 });
+  const fetching = await isRefreshing(projectId);
   const repository = await prisma().repository.findUnique({
     where: { projectId },
     omit: { projectId: true, polledAt: true },
@@ -102,27 +98,6 @@ export function removeRepository(projectId: number): Promise<void> {
     await refreshRepository(projectId, query);
   });
 }
-
-/** Has the worker fetch, and then blame what has no suspect yet. Without a repository, it removes its mirror. */
-export function refreshRepository(projectId: number, query: Query = queryPool): Promise<void> {
-  return addJob(query, refreshJob, { projectId, askedAt: Date.now() });
-}
-
-export const refreshJob: Job<{ projectId: number; askedAt: number }> = {
-  name: 'refreshRepository',
-  counted: true,
-  queue: repositoryQueue,
-  async run({ projectId, askedAt }) {
-    const mirror = await Mirror.of(projectId);
-    if (!mirror) return removeMirrors(projectId);
-    await inTransaction(async (query) => {
-      await pauseFiling(query, projectId);
-      await requestBlameOfRecentBugs(query, projectId);
-    });
-    await fetchAndRead(mirror, new Date(askedAt));
-    await retryBlame(projectId);
-  },
-};
 
 async function forget(query: Query, projectId: number): Promise<void> {
   await pauseFiling(query, projectId);

@@ -5,11 +5,11 @@ import { BUG_STATUSES } from '@/src/bugs/status';
 import { inTransaction, type Query } from '@/src/db/query';
 import { Refusal } from '@/src/http/refusal';
 import { recheckLatestDeploy } from '@/src/lifecycle/deployed';
-import { describeFix } from '@/src/lifecycle/fixes';
+import { isFixed, saveResolution, type Resolution } from '@/src/lifecycle/fixes';
 import { findMemberByEmail } from '@/src/projects/access';
 import { involve, setWatching } from '@/src/watching/watchers';
 import { chosenSchema, lockChosen, type ChosenBug } from './chosen';
-import { AWAKE, endSnooze, snooze, snoozeSchema } from './snooze';
+import { endSnooze, snooze, snoozeSchema } from './snooze';
 
 export const bugChangesSchema = z.strictObject({
   status: z.enum(BUG_STATUSES).optional(),
@@ -27,8 +27,6 @@ export const bugChangesSchema = z.strictObject({
 export type BugChanges = z.infer<typeof bugChangesSchema>;
 
 export const bulkChangesSchema = bugChangesSchema.extend(chosenSchema.shape);
-
-type Resolution = Pick<ChosenBug, 'status' | 'resolutionRevision'>;
 
 /** Makes the changes that differ from what is so, to all of the bugs or to none, and notes each in its history. */
 export async function changeBugs(
@@ -62,7 +60,7 @@ export async function changeBugs(
 }
 
 function resolutionAfter(before: Resolution, { status = before.status, resolutionRevision }: BugChanges): Resolution {
-  if (status === 'fixed' || status === 'deployed') {
+  if (isFixed(status)) {
     return {
       status,
       resolutionRevision: resolutionRevision === undefined ? before.resolutionRevision : resolutionRevision,
@@ -73,18 +71,10 @@ function resolutionAfter(before: Resolution, { status = before.status, resolutio
   throw new Refusal(422, 'invalid_input', message, { fields: ['resolutionRevision'] });
 }
 
-export async function resolve(
-  query: Query,
-  bug: BugKey,
-  { status, resolutionRevision: revision }: Resolution,
-  actorId: string | null,
-): Promise<void> {
-  const isFixed = status === 'fixed' || status === 'deployed';
-  await query(sql`
-    UPDATE bugs SET status = ${status}, status_inherited = false, resolution_revision = ${revision}, ${AWAKE},
-      fix = ${isFixed ? JSON.stringify(await describeFix(query, bug)) : null}
-    WHERE (project_id, number) = (${bug.projectId}, ${bug.number})`);
-  await record(query, bug, isFixed ? { kind: status, revision } : { kind: status }, actorId);
+export async function resolve(query: Query, bug: BugKey, resolution: Resolution, actorId: string | null): Promise<void> {
+  const { status, resolutionRevision: revision } = resolution;
+  await saveResolution(query, bug, resolution);
+  await record(query, bug, isFixed(status) ? { kind: status, revision } : { kind: status }, actorId);
 }
 
 function requireOpen(bug: ChosenBug): ChosenBug {

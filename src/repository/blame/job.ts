@@ -2,53 +2,42 @@ import sql from 'sql-template-tag';
 import type { Blame } from '@/src/db/generated/client';
 import { prisma } from '@/src/db/prisma';
 import { query } from '@/src/db/query';
-import { addJob, type Job } from '@/src/jobs/job';
+import { addJob } from '@/src/jobs/job';
 import { fetchedJob } from '@/src/lifecycle/deployed';
 import { readFiled } from '@/src/regrouping/filed';
 import type { Report } from '@/src/report/report';
 import { RepositoryError } from '../failure';
 import { findOrFetch } from '../fetch';
 import { MAX_BLAMED_AT_ONCE } from '../limits';
-import { Mirror } from '../mirror';
+import type { Mirror } from '../mirror';
+import { answering, repositoryQueue } from '../queue';
 import { FINAL_OUTCOMES, type Outcome } from './outcome';
 import { findSuspect, framesToBlame, type Finding } from './suspect';
 
-/** After so many, the jobs of other projects get their turn. */
-export const BLAMES_PER_JOB = 20;
+/** Works off a project's pending blames. A repository that cannot be read is an outcome, and fails no job. */
+export const blameJob = answering(
+  { name: 'blame', counted: true, queue: repositoryQueue },
+  { next: oldestPending, answer: blameAndSave },
+);
 
-export function repositoryQueue({ projectId }: { projectId: number }): string {
-  return `repository ${projectId}`;
+function oldestPending(projectId: number): Promise<Blame | null> {
+  return prisma().blame.findFirst({ where: { projectId, outcome: 'pending' }, orderBy: { requestedAt: 'asc' } });
 }
 
-/** Works off a project's pending blames. A repository that cannot be read is an outcome, and fails no job. */
-export const blameJob: Job<{ projectId: number }> = {
-  name: 'blame',
-  counted: true,
-  queue: repositoryQueue,
-  async run({ projectId }, stopping) {
-    for (let done = 0; done < BLAMES_PER_JOB && !stopping.aborted; done++) {
-      const request = await prisma().blame.findFirst({
-        where: { projectId, outcome: 'pending' },
-        orderBy: { requestedAt: 'asc' },
-      });
-      const mirror = request && (await Mirror.of(projectId));
-      if (!mirror) return;
-      const fetchedBefore = await mirror.fetchedAt();
-      const { outcome, finding } = await blameOccurrence(mirror, request);
-      if (Number(await mirror.fetchedAt()) > Number(fetchedBefore)) {
-        await reopenBlames(projectId);
-        await addJob(query, fetchedJob, { projectId });
-      }
-      // A request that was made anew meanwhile, for another repository, has another time.
-      const { bugNumber, revision, requestedAt } = request;
-      await prisma().blame.updateMany({
-        where: { projectId, bugNumber, revision, requestedAt },
-        data: { outcome, ...finding?.suspect },
-      });
-    }
-    await addJob(query, blameJob, { projectId });
-  },
-};
+async function blameAndSave(mirror: Mirror, request: Blame): Promise<void> {
+  const { projectId, bugNumber, revision, requestedAt } = request;
+  const fetchedBefore = await mirror.fetchedAt();
+  const { outcome, finding } = await blameOccurrence(mirror, request);
+  if (Number(await mirror.fetchedAt()) > Number(fetchedBefore)) {
+    await reopenBlames(projectId);
+    await addJob(query, fetchedJob, { projectId });
+  }
+  // A request that was made anew meanwhile, for another repository, has another time.
+  await prisma().blame.updateMany({
+    where: { projectId, bugNumber, revision, requestedAt },
+    data: { outcome, ...finding?.suspect },
+  });
+}
 
 export async function blameOccurrence(
   mirror: Mirror,

@@ -1,4 +1,4 @@
-const DAY_MS = 24 * 60 * 60 * 1000;
+import { DAY } from '@/src/search/time';
 
 /** A commit's recency halves in this time. */
 export const HALF_LIFE_DAYS = 14;
@@ -21,6 +21,6 @@ export function likeliest<Each extends Candidate>(candidates: Each[]): Each | un
 }
 
 function weight({ depth, ageMs }: Candidate): number {
-  const recency = 0.5 ** (Math.max(0, ageMs) / (HALF_LIFE_DAYS * DAY_MS));
+  const recency = 0.5 ** (Math.max(0, ageMs) / (HALF_LIFE_DAYS * DAY));
   return (BASE_WEIGHT + recency) / (1 + depth);
 }

@@ -5,8 +5,8 @@ import type { Grouped } from '@/src/digest/filing';
 import type { GroupingReason } from '@/src/grouping/grouping';
 import { addJob } from '@/src/jobs/job';
 import { hashText } from '@/src/report/hash';
-import { repositoryQueue } from '../blame/job';
 import { framesToBlame } from '../blame/suspect';
+import { repositoryQueue } from '../queue';
 
 /** Its work moves occurrences through digest, so digest knows it by this alone. */
 export const BLAME_TRACES = { name: 'blameTraces', counted: true, queue: repositoryQueue };

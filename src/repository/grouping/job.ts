@@ -1,40 +1,36 @@
 import sql from 'sql-template-tag';
 import type { BlamedTrace } from '@/src/db/generated/client';
 import { prisma } from '@/src/db/prisma';
-import { inTransaction, query as queryPool } from '@/src/db/query';
+import { inTransaction } from '@/src/db/query';
 import { pauseFiling } from '@/src/digest/pause';
 import { GROUPING_VERSION, groupReport, type GroupingReason } from '@/src/grouping/grouping';
-import { addJob, type Job } from '@/src/jobs/job';
+import { addJob } from '@/src/jobs/job';
 import { announceMaps } from '@/src/maps/late';
 import { hashText } from '@/src/report/hash';
-import { blameOccurrence, BLAMES_PER_JOB } from '../blame/job';
+import { blameOccurrence } from '../blame/job';
 import { MAX_BLAMED_AT_ONCE } from '../limits';
-import { Mirror } from '../mirror';
+import type { Mirror } from '../mirror';
+import { answering } from '../queue';
 import { BLAME_TRACES } from './apply';
 
 /** Finds the blamed line of each trace that waits for one, and has its occurrences filed anew. */
-export const blameTracesJob: Job<{ projectId: number }> = {
-  ...BLAME_TRACES,
-  async run({ projectId }, stopping) {
-    for (let done = 0; done < BLAMES_PER_JOB && !stopping.aborted; done++) {
-      const trace = await prisma().blamedTrace.findFirst({
-        where: { projectId, pending: true },
-        orderBy: { requestedAt: 'asc' },
-      });
-      const mirror = trace && (await Mirror.of(projectId));
-      if (!mirror) return;
-      const { finding } = await blameOccurrence(mirror, trace);
-      if (finding) {
-        const { commit, path, line } = finding.origin;
-        const { className } = groupReport(finding.report).reason;
-        await saveLine(trace, { version: GROUPING_VERSION, className, by: 'blamedLine', commit, file: path, line });
-      } else {
-        await prisma().blamedTrace.updateMany({ where: { projectId, key: trace.key }, data: { pending: false } });
-      }
-    }
-    await addJob(queryPool, BLAME_TRACES, { projectId });
-  },
-};
+export const blameTracesJob = answering(BLAME_TRACES, { next: oldestPending, answer: blameTrace });
+
+function oldestPending(projectId: number): Promise<BlamedTrace | null> {
+  return prisma().blamedTrace.findFirst({ where: { projectId, pending: true }, orderBy: { requestedAt: 'asc' } });
+}
+
+async function blameTrace(mirror: Mirror, trace: BlamedTrace): Promise<void> {
+  const { finding } = await blameOccurrence(mirror, trace);
+  if (!finding) {
+    const { projectId, key } = trace;
+    await prisma().blamedTrace.updateMany({ where: { projectId, key }, data: { pending: false } });
+    return;
+  }
+  const { commit, path, line } = finding.origin;
+  const { className } = groupReport(finding.report).reason;
+  await saveLine(trace, { version: GROUPING_VERSION, className, by: 'blamedLine', commit, file: path, line });
+}
 
 /** Gives the traces that got no line another try. */
 export async function reopenTraces(projectId: number): Promise<void> {
@@ -69,6 +65,6 @@ function saveLine(
       UPDATE bugs SET "grouping" = reason FROM saved
       WHERE project_id = ${projectId} AND bugs.grouping_hash = saved.grouping_hash
         AND environment_id IN (SELECT id FROM environments WHERE project_id = ${projectId})`);
-    await announceMaps(query, projectId, [key]);
+    await announceMaps(query, projectId, [key], 0);
   });
 }

@@ -4,7 +4,8 @@ import { refresh } from 'next/cache';
 import { validate } from '@/src/http/validate';
 import { requireProjectAdministrator } from '@/src/projects/access';
 import { codePathsSchema, saveCodePaths } from '@/src/projects/code-paths';
-import { refreshRepository, removeRepository, repositorySchema, saveRepository } from '@/src/repository/settings';
+import { refreshRepository } from '@/src/repository/refresh';
+import { removeRepository, repositorySchema, saveRepository } from '@/src/repository/settings';
 import { attempt, linesOf, textOf, type FormState } from '@/src/web/forms';
 import { requireProject } from '@/src/web/guards';
 

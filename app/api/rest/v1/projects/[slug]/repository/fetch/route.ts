@@ -1,5 +1,6 @@
 import { openAsAdministrator } from '@/src/projects/scope';
-import { refreshRepository, requireRepository } from '@/src/repository/settings';
+import { refreshRepository } from '@/src/repository/refresh';
+import { requireRepository } from '@/src/repository/settings';
 import { restRoute } from '@/src/rest/route';
 import { repositoryShape } from '@/src/rest/shapes/projects';
 
