@@ -10,6 +10,7 @@ import { recordDemands } from '@/src/maps/demands';
 import { asSent } from '@/src/maps/resolve';
 import { traceOf, type Trace } from '@/src/occurrences/trace';
 import type { Report, Unresolved } from '@/src/report/report';
+import { dropUnusedTraces } from '@/src/retention/blocks';
 import { describeAnew } from './describe';
 import type { Filed } from './filed';
 import { moveOccurrences } from './move';
@@ -24,10 +25,11 @@ export async function refile(query: Query, projectId: number, filed: Filed[]): P
   const changed = anew
     .filter(({ trace, mapKeys, before }) => trace.hash !== before.traceHash || mapKeys.join() !== before.mapKeys.join())
     // A map that has been deleted since must not take back what it resolved.
-    .filter(({ report, before }) => framesWithoutMap(report) <= framesWithoutMap(before.report));
+    .filter(({ report, before }) => !hasLostMap(before.report, report));
   if (changed.length === 0) return;
 
   await saveTraces(query, projectId, changed);
+  await dropUnusedTraces(query, projectId, [...new Set(changed.map(({ before }) => before.traceHash))]);
   await recordDemands(query, projectId, changed);
   const bugs = await findBugs(query, projectId, changed);
   const moving = changed.filter((each) => {
@@ -47,11 +49,16 @@ export async function refile(query: Query, projectId: number, filed: Filed[]): P
   await forgetTallies(query, projectId, renamed.length > 0 ? [WHOLE_PROJECT, ...stale] : stale);
 }
 
-const LACKS_MAP = new Set<Unresolved['reason']>(['noScriptMap', 'noReleaseMap', 'noDebugIdMap']);
+/** For each kind of map, what a frame says when there is none. */
+const NO_MAP: Unresolved['reason'][][] = [['noScriptMap', 'noReleaseMap', 'noDebugIdMap'], ['noSymbols'], ['noJavaMap']];
 
-function framesWithoutMap(report: Report): number {
+function hasLostMap(before: Report, after: Report): boolean {
+  return NO_MAP.some((reasons) => countUnresolved(after, reasons) > countUnresolved(before, reasons));
+}
+
+function countUnresolved(report: Report, reasons: Unresolved['reason'][]): number {
   const frames = [report, ...report.related].flatMap(({ threads }) => threads.flatMap((thread) => thread.frames));
-  return frames.filter(({ unresolved }) => unresolved && LACKS_MAP.has(unresolved.reason)).length;
+  return frames.filter(({ unresolved }) => unresolved && reasons.includes(unresolved.reason)).length;
 }
 
 async function saveTraces(query: Query, projectId: number, changed: (Filed & { trace: Trace })[]): Promise<void> {

@@ -9,7 +9,7 @@ import { HOUR } from '@/src/search/time';
 import { expectCountersToMatchRows } from '../../support/counters';
 import { fileMany } from '../../support/inbox';
 import { marrow } from '../../support/integration';
-import { scriptError, sourceMap, uploadSourceMap } from '../../support/maps';
+import { crashIn, scriptError, scriptThreads, sourceMap, symbolTable, uploadSourceMap } from '../../support/maps';
 import { waitFor } from '../../support/wait';
 
 const patch = (project, number, body) => project.rest(`/bugs/${number}`, { method: 'PATCH', body });
@@ -68,6 +68,7 @@ test('hands an emptied bug’s assignee, status and links on, however often its 
   for (const number of [1, 2]) expect((await project.rest(`/bugs/${number}`)).json).toMatchObject(heir);
   const [{ frames, sentFrames }] = (await project.occurrence(id)).threads;
   expect([frames[0].file, sentFrames[0].file]).toEqual(['src/cart.ts', 'https://shop.example/app.js']);
+  expect(await marrow.sql('SELECT FROM traces WHERE project_id = $1', [project.id])).toHaveLength(1);
 });
 
 test('joins occurrences to a bug that exists, which keeps its own status and assignee', async () => {
@@ -134,6 +135,18 @@ test('keeps what a deleted map resolved when another map of its revision comes',
   await project.rest(`/maps/${(await project.rest('/maps')).json.items[0].id}`, { method: 'DELETE' });
   await uploadSourceMap(project, sourceMap(['src/other.ts']), { file: 'other.js' });
   expect(summary(await project.bugs())).toEqual(['src/cart.ts 1']);
+});
+
+test('keeps what a deleted symbol table resolved when a source map comes for the same report', async () => {
+  const project = await marrow.createProject();
+  const symbolication = symbolTable('total');
+  await marrow.request('/api/1.0/symbolication', { body: { api_key: project.apiKey, symbolication } });
+  const crash = crashIn(symbolication);
+  const backtraces = [...crash.backtraces, { ...scriptThreads(1)[0], faulted: false }];
+  await project.occurrence(await project.notify({ ...crash, backtraces }));
+  await project.rest(`/maps/${(await project.rest('/maps')).json.items[0].id}`, { method: 'DELETE' });
+  await uploadSourceMap(project, sourceMap(['src/cart.ts']));
+  expect(summary(await project.bugs())).toEqual(['Shop/Cart.m 1']);
 });
 
 test('waits for a rewrite of fields instead of updating the same rows beside it', async () => {
