@@ -17,7 +17,10 @@ export function bugTrends(projectId: number, numbers: number[], period: TrendPer
 }
 
 export function projectTrends(projectIds: number[], period: TrendPeriod): Promise<Trends> {
-  return trends(sql`project_id`, sql`project_id = ANY (${projectIds}::int[])`, period);
+  const own = sql`project_id = ANY (${projectIds}::int[])`;
+  // What a merged bug still counts is also counted in the bug that it is merged into.
+  const merged = sql`SELECT project_id, number FROM bugs WHERE ${own} AND merged_into IS NOT NULL AND NOT moving`;
+  return trends(sql`project_id`, sql`${own} AND (project_id, bug_number) NOT IN (${merged})`, period);
 }
 
 async function trends(key: Sql, where: Sql, period: TrendPeriod): Promise<Trends> {

@@ -1,8 +1,11 @@
-import sql from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import { forgetTallies } from '@/src/aggregation/tallies/forget';
 import type { Query } from '@/src/db/query';
 import type { Counted } from '@/src/digest/filing';
+import { IS_LIVE_BUG } from '@/src/search/field-sql';
 import { describeAnew } from './describe';
+import { lendExpiredCounts } from './expired';
+import { retireEmptyBugs } from './hand-over';
 import { relocate, type Move } from './move';
 
 export const STEP_OCCURRENCES = 2000;
@@ -22,9 +25,29 @@ export async function settleStep(query: Query, projectId: number): Promise<boole
   for (const bug of unsettled) {
     room -= await moveSome(query, projectId, bug, room);
     if (room === 0) return true;
-    await query(sql`UPDATE bugs SET moving = false WHERE (project_id, number) = (${projectId}, ${bug.home})`);
   }
+  // All end together, since one bug may hold the occurrences of another until that has had its turn.
+  await lendExpiredCounts(query, projectId);
+  await query(sql`UPDATE bugs SET moving = false WHERE project_id = ${projectId} AND moving`);
+  await retireEmptyBugs(query, projectId, whereEmptyBugsWent(projectId));
   return false;
+}
+
+/**
+ * Undoing a merge leaves a bug empty if a late map has taken its own occurrences away meanwhile.
+ * Its first occurrence, which no merge can have brought, shows where to.
+ */
+function whereEmptyBugsWent(projectId: number): Sql {
+  return sql`(
+    SELECT emptied.number AS from_bug, went.number AS to_bug, 1 AS count FROM bugs emptied, LATERAL (
+      SELECT b.number FROM former_places place
+      JOIN occurrences o ON (o.project_id, o.id) = (place.project_id, place.occurrence_id)
+      JOIN bugs b ON (b.project_id, b.number) = (o.project_id, o.bug_number)
+      WHERE (place.project_id, place.bug_number, place.number) = (emptied.project_id, emptied.number, 1) AND ${IS_LIVE_BUG}
+    ) AS went
+    WHERE emptied.project_id = ${projectId} AND emptied.occurrence_count = 0
+      AND emptied.merged_into IS NULL AND emptied.deleted_at IS NULL
+  ) AS flows`;
 }
 
 async function moveSome(query: Query, projectId: number, bug: Unsettled, limit: number): Promise<number> {

@@ -4,6 +4,7 @@ import { record } from '@/src/bugs/history';
 import { query as queryPool, type Query } from '@/src/db/query';
 import { notFound, Refusal } from '@/src/http/refusal';
 import { addJob, runInSteps, type Job } from '@/src/jobs/job';
+import { recallExpiredCounts } from '@/src/regrouping/expired';
 import { inDigestsPlace, inTurnWithDigest } from '@/src/regrouping/lock';
 import { settleStep } from '@/src/regrouping/settle';
 import { passOnWatchers } from '@/src/watching/watchers';
@@ -39,9 +40,11 @@ export function mergeBugs(
       throw new Refusal(409, 'other_environment', message);
     }
     const merged = duplicates.map(({ number }) => number);
+    const mergedEarlier = sql`merged_into = ANY (${merged}::int[])`;
+    await recallExpiredCounts(query, projectId, mergedEarlier);
     await query(sql`
       UPDATE bugs SET merged_into = ${target.number}, moving = true, ${AWAKE}
-      WHERE project_id = ${projectId} AND (number = ANY (${merged}::int[]) OR merged_into = ANY (${merged}::int[]))`);
+      WHERE project_id = ${projectId} AND (number = ANY (${merged}::int[]) OR ${mergedEarlier})`);
     await passOnWatchers(
       query,
       projectId,
@@ -56,6 +59,7 @@ export function mergeBugs(
 /** Gives a merged bug its page back, with its earlier occurrences and those of its kind that have come since. */
 export function undoMerge(projectId: number, into: number, bug: number, actorId: string): Promise<void> {
   return inDigestsPlace(projectId, async (query) => {
+    await recallExpiredCounts(query, projectId, sql`number = ${bug}`);
     const freed = await query(sql`
       UPDATE bugs SET merged_into = NULL, moving = true
       WHERE (project_id, number, merged_into) = (${projectId}, ${bug}, ${into}) AND deleted_at IS NULL RETURNING number`);
@@ -75,7 +79,7 @@ export interface MergedBug {
   number: number;
   className: string;
   message: string;
-  /** Whether some of its occurrences have yet to arrive. */
+  /** Whether occurrences are still on their way. */
   moving: boolean;
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { bugTrends, projectTrends } from '@/src/bugs/trends';
 import { Random } from '@/src/demo/random';
 import { findOccurrence } from '@/src/occurrences/occurrence';
 import { STEP_OCCURRENCES } from '@/src/regrouping/settle';
@@ -129,12 +130,44 @@ test('keeps every occurrence with its own kind through any series of merges, und
   await expectCountersToMatchRows(project);
 });
 
-test('can undo a merge after a late map has taken the other bug’s own occurrences away', async () => {
+test.each([
+  ['the bug that remained', 1],
+  ['the merged bug', 2],
+])('undoing a merge leaves no empty bug after a late map has taken away the occurrences of %s', async (_, emptied) => {
   const project = await marrow.createProject();
-  await fileMany(project, [scriptError(1), { class_name: 'Other' }]);
+  const kept = 3 - emptied;
+  await fileMany(
+    project,
+    [1, 2].map((number) => (number === emptied ? scriptError(1) : { class_name: 'Other' })),
+  );
   await merge(project, [2], 1);
   await uploadSourceMap(project, sourceMap(['src/cart.ts']));
   expect(await counts(project)).toEqual({ 1: 1, 3: 1 });
   await undo(project, 1, 2);
-  expect(await counts(project)).toEqual({ 1: 0, 2: 1, 3: 1 });
+  expect(await counts(project)).toEqual({ [kept]: 1, 3: 1 });
+  expect((await project.rest(`/bugs/${emptied}`)).json.number).toBe(3);
+  await expectCountersToMatchRows(project);
+});
+
+test('carries the counts of expired occurrences through merges, and gives them back', async () => {
+  const project = await marrow.createProject();
+  const kind = (class_name: string, ...users: string[]) => users.map((user_id) => ({ class_name, user_id }));
+  await fileMany(project, [...kind('A', 'ada'), ...kind('B', 'ada', 'bob', 'ada'), ...kind('C', 'cy', 'bob', 'di', 'cy')]);
+  await marrow.sql('DELETE FROM occurrences WHERE project_id = $1 AND serial IN (3, 6, 7)', [project.id]);
+  const sum = (bars: number[]) => bars.reduce((total, bar) => total + bar);
+  /** Each bug's occurrences, users and trend. The project's trend never changes. */
+  const figures = async () => {
+    const bugs = await project.bugs();
+    const trendOf = await bugTrends(project.id, [1, 2, 3], '24h');
+    expect(sum((await projectTrends([project.id], '24h'))(project.id))).toBe(8);
+    return Object.fromEntries(bugs.map((bug) => [bug.number, [bug.occurrenceCount, bug.userCount, sum(trendOf(bug.number))]]));
+  };
+  await merge(project, [3], 2);
+  expect(await figures()).toEqual({ 1: [1, 1, 1], 2: [7, 4, 7] });
+  await merge(project, [2], 1);
+  expect(await figures()).toEqual({ 1: [8, 4, 8] });
+  await undo(project, 1, 3);
+  expect(await figures()).toEqual({ 1: [4, 2, 4], 3: [4, 3, 4] });
+  await undo(project, 1, 2);
+  expect(await figures()).toEqual({ 1: [1, 1, 1], 2: [3, 2, 3], 3: [4, 3, 4] });
 });
