@@ -2,7 +2,7 @@ import sql, { type Sql } from 'sql-template-tag';
 import type { BugKey } from '@/src/bugs/history';
 import type { BugStatus } from '@/src/bugs/status';
 import type { Query } from '@/src/db/query';
-import { CODE_VERSION } from '@/src/search/field-sql';
+import { CODE_VERSION, IS_LIVE_BUG } from '@/src/search/field-sql';
 import { AWAKE } from '@/src/triage/snooze';
 import { compareBuilds, type Fix } from './recurrence';
 
@@ -25,7 +25,7 @@ export function findFixedBugs(query: Query, projectId: number, where: Sql): Prom
   return query<FixedBug>(sql`
     SELECT project_id AS "projectId", number, environment_id AS "environmentId", status,
       resolution_revision AS "resolutionRevision", fix
-    FROM bugs WHERE project_id = ${projectId} AND fix IS NOT NULL AND ${where} ORDER BY number`);
+    FROM bugs b WHERE project_id = ${projectId} AND fix IS NOT NULL AND ${IS_LIVE_BUG} AND ${where} ORDER BY number`);
 }
 
 /** Changes a bug unless somebody has since it was read, which asking git leaves time for. Gives whether it did. */

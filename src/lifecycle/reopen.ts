@@ -11,7 +11,7 @@ import { isSameRevision } from '@/src/repository/same-revision';
 import { changeIfStill, findFixedBugs, lifeQueue, type FixedBug } from './fixes';
 import { reasonToReopen, type Circumstances, type Recurrence } from './recurrence';
 
-type Recurred = BugKey & Recurrence & { occurrenceId: string; waitedMs?: number };
+type Recurred = BugKey & Recurrence & { occurrenceId: string; waitingSince?: number };
 
 /** Between two looks at an occurrence that may yet move to another bug. */
 const WAIT_MS = 1000;
@@ -49,12 +49,12 @@ export const reopenJob: Job<Recurred> = {
     const [bug] = await findFixedBugs(queryPool, recurred.projectId, sql`number = ${recurred.number}`);
     const reason = bug && (await reasonToReopen(recurred, await circumstancesOf(bug, recurred)));
     if (!reason) return;
-    const { waitedMs = 0 } = recurred;
+    const { waitingSince = Date.now() } = recurred;
     const standing = await standingOf(recurred);
     // The move has noted it for its new bug.
     if (standing === 'gone') return;
-    if (standing === 'mayMove' && waitedMs < FETCH_TIMEOUT_MS)
-      return addJob(queryPool, reopenJob, { ...recurred, waitedMs: waitedMs + WAIT_MS }, WAIT_MS);
+    if (standing === 'mayMove' && Date.now() - waitingSince < FETCH_TIMEOUT_MS)
+      return addJob(queryPool, reopenJob, { ...recurred, waitingSince }, WAIT_MS);
     await inTransaction(async (query) => {
       if (!(await changeIfStill(query, bug, sql`status = 'open', fix = NULL, resolution_revision = NULL`))) return;
       const { occurrenceId, revision, installedBuild: build } = recurred;

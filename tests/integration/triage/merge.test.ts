@@ -70,6 +70,16 @@ test('reopens a fixed bug when one that is merged into it recurs', async () => {
   expect(await project.bugs()).toMatchObject([{ number: 1, status: 'open' }]);
 });
 
+test('lets no deploy ship the fix of a merged bug, which would show in the history of the open one', async () => {
+  const project = await marrow.createProject();
+  await fileMany(project, [{ class_name: 'A' }, { class_name: 'B' }]);
+  await project.rest('/bugs/2', { method: 'PATCH', body: { status: 'fixed' } });
+  await merge(project, [2], 1);
+  await project.deploy({ revision: 'v2' });
+  await marrow.settle();
+  expect((await project.rest('/bugs/1/history')).json.items.map(({ what }) => what.kind)).toEqual(['merged', 'fixed']);
+});
+
 test('refuses to merge one bug, or bugs of two environments', async () => {
   const project = await marrow.createProject();
   await fileMany(project, [{}, { environment: 'staging' }]);
