@@ -1,3 +1,4 @@
+import { cutText } from '@/src/report/text';
 import type { GitOptions } from './git';
 import { MAX_LINE_LENGTH } from './limits';
 import type { Mirror } from './mirror';
@@ -33,5 +34,5 @@ export async function readCommits(mirror: Mirror, selection: string[], options?:
 
 /** The first line of a message or a name, cut to what a page shows. */
 export function headingOf(text: string): string {
-  return text.slice(0, MAX_LINE_LENGTH).replace(/\n.*/s, '');
+  return cutText(text, MAX_LINE_LENGTH).replace(/\n.*/s, '');
 }

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { processWide } from '@/src/config/process-wide';
 import type { Frame } from '@/src/report/report';
+import { cutText } from '@/src/report/text';
 import { fetchSince } from './fetch';
 import type { Place } from './files';
 import {
@@ -48,5 +49,5 @@ export async function readSource(
   const lines = text.replace(/\r?\n$/, '').split(/\r?\n/, line + SOURCE_CONTEXT_LINES);
   if (lines.length < line || text.includes('\0')) return null;
   const firstLine = Math.max(1, line - SOURCE_CONTEXT_LINES);
-  return { firstLine, lines: lines.slice(firstLine - 1).map((each) => each.slice(0, MAX_LINE_LENGTH)) };
+  return { firstLine, lines: lines.slice(firstLine - 1).map((each) => cutText(each, MAX_LINE_LENGTH)) };
 }

@@ -1,3 +1,4 @@
+import { cutText } from '@/src/report/text';
 import { DIFF_CONTEXT_LINES, MAX_LINE_LENGTH } from '../limits';
 
 export interface Excerpt {
@@ -16,7 +17,7 @@ export function excerptOf(patch: string, line: number): Excerpt | null {
     const index = lines.findIndex((text) => !text.startsWith('-') && number++ === line);
     if (index < 0) continue;
     const first = Math.max(0, index - DIFF_CONTEXT_LINES);
-    const shown = lines.slice(first, index + DIFF_CONTEXT_LINES + 1).map((text) => text.slice(0, MAX_LINE_LENGTH));
+    const shown = lines.slice(first, index + DIFF_CONTEXT_LINES + 1).map((text) => cutText(text, MAX_LINE_LENGTH));
     return { diff: shown.join('\n').replaceAll('\0', ''), diffIndex: index - first };
   }
   return null;

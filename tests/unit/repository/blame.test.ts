@@ -2,10 +2,12 @@ import { expect, test } from 'vitest';
 import { isApplicationByPatterns } from '@/src/grouping/path-patterns';
 import { excerptOf } from '@/src/repository/blame/diff';
 import { likeliest } from '@/src/repository/blame/weigh';
+import { headingOf } from '@/src/repository/commits';
 import { highlight } from '@/src/repository/highlight';
+import { MAX_LINE_LENGTH } from '@/src/repository/limits';
 import { indexFiles, locate } from '@/src/repository/locate';
+import { DAY } from '@/src/search/time';
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 const FILES = indexFiles(['cart.rb', 'lib/cart.rb', 'api/app/tax.rb', 'a/x/Job.java', 'a/y/Job.java']);
 
 test.each([
@@ -26,7 +28,7 @@ test.each([
   ['an old line that raised over a fresh distant caller', [400, 400, 400, 400, 400, 0], 0],
   ["last week's line that raised over today's caller", [7, 0], 0],
 ])('suspects %s', (_name, days, depth) => {
-  expect(likeliest(days.map((age, index) => ({ depth: index, ageMs: age * DAY_MS }))).depth).toBe(depth);
+  expect(likeliest(days.map((age, index) => ({ depth: index, ageMs: age * DAY }))).depth).toBe(depth);
 });
 
 test('cuts a diff to the hunk and the lines around the blamed one', () => {
@@ -36,6 +38,12 @@ test('cuts a diff to the hunk and the lines around the blamed one', () => {
   const { diff, diffIndex } = excerptOf(patch, 50);
   expect([diff.split('\n').length, diff.split('\n')[diffIndex]]).toEqual([25, '+line 50']);
   expect(excerptOf(patch, 5)).toBeNull();
+});
+
+test('cuts a long subject or line of a diff before a character, not through it', () => {
+  const start = '+'.repeat(MAX_LINE_LENGTH - 1);
+  expect(headingOf(`${start}🐛`)).toBe(start);
+  expect(excerptOf(`+++ b/a\n@@ -0,0 +1 @@\n${start}🐛\n`, 1).diff).toBe(start);
 });
 
 test.each([
