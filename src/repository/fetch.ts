@@ -8,8 +8,9 @@ import { prisma } from '@/src/db/prisma';
 import { RepositoryError } from './failure';
 import { fetchingAlone } from './fetch-lock';
 import { runGit } from './git';
-import { FETCH_TIMEOUT_MS, MIN_FETCH_INTERVAL_MS, UNKNOWN_REVISION_MS } from './limits';
+import { FETCH_TIMEOUT_MS, MIN_FETCH_INTERVAL_MS, MIN_LOCAL_FETCH_INTERVAL_MS, UNKNOWN_REVISION_MS } from './limits';
 import { DEFAULT_BRANCH, isRevision, removeMirrors, type Mirror } from './mirror';
+import { parseRemote } from './remote';
 import { reach } from './transports';
 
 const REMEMBERED_REVISIONS = 10_000;
@@ -52,7 +53,7 @@ export function fetchSince(mirror: Mirror, since: Date): Promise<void> {
   if (latest && latest.startedAt >= since.getTime()) return latest.done;
   const next: Fetch = {
     startedAt: Infinity,
-    done: turnAfter(latest).then(() => {
+    done: turnAfter(latest, mirror).then(() => {
       next.startedAt = Date.now();
       return fetchingAlone(mirror, () => fetchAndRecord(mirror, new Date()));
     }),
@@ -61,10 +62,11 @@ export function fetchSince(mirror: Mirror, since: Date): Promise<void> {
   return next.done;
 }
 
-async function turnAfter(previous: Fetch | undefined): Promise<void> {
+async function turnAfter(previous: Fetch | undefined, { repository }: Mirror): Promise<void> {
   if (!previous) return;
   await previous.done.catch(() => undefined);
-  await sleep(Math.max(0, previous.startedAt + MIN_FETCH_INTERVAL_MS - Date.now()));
+  const interval = parseRemote(repository.url)?.transport === 'file' ? MIN_LOCAL_FETCH_INTERVAL_MS : MIN_FETCH_INTERVAL_MS;
+  await sleep(Math.max(0, previous.startedAt + interval - Date.now()));
 }
 
 async function fetchAndRecord(mirror: Mirror, startedAt: Date): Promise<void> {

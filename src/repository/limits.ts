@@ -1,8 +1,9 @@
 export const MAX_URL_LENGTH = 2048;
 export const MAX_CREDENTIAL_LENGTH = 16_384;
 
-/** Between the starts of two fetches of one mirror by one process. */
+/** Between the starts of two fetches of one mirror by one process, and the same for a path, which has no host to spare. */
 export const MIN_FETCH_INTERVAL_MS = 5000;
+export const MIN_LOCAL_FETCH_INTERVAL_MS = 200;
 /** A revision that a fetch did not bring causes no other for this long. */
 export const UNKNOWN_REVISION_MS = 60_000;
 /** Between the fetches that the timer starts, and the same for a host that did not answer. */

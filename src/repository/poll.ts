@@ -2,14 +2,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import sql from 'sql-template-tag';
 import { log } from '@/src/config/log';
 import { query } from '@/src/db/query';
+import { hashText } from '@/src/report/hash';
 import type { Failure } from './failure';
 import { POLL_MINUTES, RETRY_MINUTES } from './limits';
 import { Mirror } from './mirror';
 import { fetchAndRead, retryBlame } from './refresh';
 
-const IDLE_MS = 5000;
+const IDLE_MS = 1000;
 /** These may pass by themselves. A refused token, tried as often, could lock its account. */
 const PASSING: Failure[] = ['unreachable', 'timedOut'];
+
+/** For each project, a hash of its branches and tags as this process last polled them. */
+const polledTips = new Map<number, string>();
 
 /** Fetches the repositories that are due, one at a time and outside the jobs, which slow hosts would crowd out. */
 export function startPolling(): { stop: () => Promise<void> } {
@@ -43,13 +47,10 @@ async function pollNext(): Promise<boolean> {
     RETURNING project_id AS "projectId"`);
   const mirror = due && (await Mirror.of(due.projectId));
   if (!mirror) return false;
-  const before = await tipsOf(mirror);
-  const fetched = await fetchAndRead(mirror, new Date());
-  if (fetched && (mirror.repository.failure || (await tipsOf(mirror)) !== before)) await retryBlame(due.projectId);
+  if (!(await fetchAndRead(mirror, new Date()))) return true;
+  // A deploy's fetch may have brought the new commits, so what counts is the last poll and not the last fetch.
+  const tips = hashText((await mirror.ask(['show-ref'])) ?? '');
+  if (mirror.repository.failure || tips !== polledTips.get(due.projectId)) await retryBlame(due.projectId);
+  polledTips.set(due.projectId, tips);
   return true;
-}
-
-/** Null while there is no mirror. */
-function tipsOf(mirror: Mirror): Promise<string | null> {
-  return mirror.ask(['show-ref']).catch(() => null);
 }

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { ADVISORY_LOCKS } from '@/src/db/advisory-locks';
+import { connect } from '@/src/db/connect';
 import { failingAt, TestRepository } from '../../support/git';
 import { marrow as sharedMarrow } from '../../support/integration';
 import type { TestProject } from '../../support/project';
@@ -113,6 +115,17 @@ test('keeps reports while the repository is gone, and blames them once it is bac
   expect((await project.rest('/repository')).json).toMatchObject({ failure: null, fetching: false });
 });
 
+test('blames on the timer at a revision that a deploy has fetched since it was missed', async () => {
+  const revision = repository.commit({ 'cart.rb': 'one\n' });
+  await project.notify(failingAt('v1', ['cart.rb', 1]));
+  expect(await verdict()).toMatchObject({ absence: 'unknownRevision' });
+  repository.git(['tag', 'v1']);
+  await project.deploy({ revision: repository.commit({}) });
+  await marrow.settle();
+  await marrow.sql("UPDATE repositories SET polled_at = now() - interval '5 minutes' WHERE project_id = $1", [project.id]);
+  await expect.poll(async () => (await verdict()).suspect?.commit).toBe(revision);
+});
+
 test('makes a mirror anew that has been damaged', async () => {
   const revision = repository.commit({ 'cart.rb': 'one\n', 'tax.rb': 'one\n' });
   await project.notify(failingAt(revision, ['cart.rb', 1]));
@@ -196,14 +209,24 @@ describe('grouped by the blamed line', () => {
   const mark = (number: number, status: string) =>
     project.rest(`/bugs/${number}`, { method: 'PATCH', body: { status } });
 
+  /** Holds up the fetch of a new revision, so that its report is judged while it is still in the bug that was guessed. */
+  async function passThroughGuess(line: number) {
+    const otherProcess = await connect(marrow.databaseUrl);
+    await otherProcess.query('SELECT pg_advisory_lock($1, $2)', [ADVISORY_LOCKS.fetching, project.id]);
+    await project.notify(failingAt(repository.commit({}), ['cart.rb', line]));
+    const unjudged = `SELECT FROM inbox UNION ALL SELECT FROM graphile_worker._private_jobs
+      WHERE payload ->> 'occurrenceId' IS NOT NULL AND payload ->> 'waitingSince' IS NULL`;
+    await expect.poll(() => marrow.sql(unjudged)).toEqual([]);
+    await otherProcess.end();
+  }
+
   test.each(['fixed', 'irrelevant'])(
     'another line neither reopens the %s bug that it passes through, nor takes its status',
     async (status) => {
       const revision = repository.commit({ 'cart.rb': 'one\ntwo\n' });
       await countsAfter(failingAt(revision, ['cart.rb', 1]));
       await mark(1, status);
-      // A revision that has to be fetched keeps the report in the first bug for a while.
-      await countsAfter(failingAt(repository.commit({}), ['cart.rb', 2]));
+      await passThroughGuess(2);
       expect(await statuses()).toEqual({ 1: status, 2: 'open' });
     },
   );
@@ -212,7 +235,7 @@ describe('grouped by the blamed line', () => {
     const revision = repository.commit({ 'cart.rb': 'one\ntwo\n' });
     for (const each of [1, 2]) await countsAfter(failingAt(revision, ['cart.rb', each]));
     for (const number of [1, 2]) await mark(number, 'fixed');
-    await countsAfter(failingAt(repository.commit({}), ['cart.rb', line]));
+    await passThroughGuess(line);
     expect(await statuses()).toEqual({ 1: 'fixed', 2: 'fixed', [line]: 'open' });
   });
 

@@ -10,6 +10,7 @@ import { connectionFrom } from '@/src/repository/connection';
 import { fetchSince } from '@/src/repository/fetch';
 import { runGit } from '@/src/repository/git';
 import { commitsOf, contains } from '@/src/repository/history';
+import { MIN_FETCH_INTERVAL_MS } from '@/src/repository/limits';
 import { Mirror } from '@/src/repository/mirror';
 import { parseRemote, type HostedRemote } from '@/src/repository/remote';
 import { describeRepository } from '@/src/repository/settings';
@@ -36,6 +37,12 @@ async function connect(url: string, credential?: string) {
   const { id } = await marrow.createProject();
   await prisma().repository.create({ data: { projectId: id, ...connectionFrom({ url, credential }, null) } });
   return id;
+}
+
+/** Stops the clock at a time when the next fetch is due. */
+function skipFetchInterval() {
+  vi.setSystemTime(Date.now() + MIN_FETCH_INTERVAL_MS);
+  onTestFinished(() => void vi.useRealTimers());
 }
 
 describe('history', () => {
@@ -95,6 +102,7 @@ test('a reader does not wait for a missing mirror, which is then made for the ne
   await contains(id, first, first);
   const mirror = await Mirror.of(id);
   fs.rmSync(mirror.folder, { recursive: true });
+  skipFetchInterval();
   expect(await findForReading(mirror, first)).toBeNull();
   await expect.poll(() => findForReading(mirror, first)).toBe(first);
   expect(await readSource(mirror, first, { path: 'cart.rb', line: 2 })).toEqual({
@@ -134,8 +142,10 @@ describe('over https', () => {
     const fetches = () => requests.filter((url) => url.includes('info/refs')).length;
     await contains(id, first, first);
     const burst = () => Promise.all([...'abcdef'].map((digit) => contains(id, digit.repeat(40), first)));
-    await burst();
-    await burst();
+    for (let round = 0; round < 2; round++) {
+      skipFetchInterval();
+      await burst();
+    }
     expect(fetches()).toBe(2);
   });
 
@@ -180,6 +190,7 @@ describe('over ssh', () => {
     expect(await contains(id, first, first)).toBe(true);
     expect((await describeRepository(id)).hostKey).toMatch(/^ecdsa-sha2-nistp256 \S+$/);
     host.changeHostKey();
+    skipFetchInterval();
     await expect(fetchSince(await Mirror.of(id), new Date())).rejects.toThrow('hostKeyChanged');
   });
 
