@@ -9,7 +9,7 @@ import type { Report } from '@/src/report/report';
 import { cleanDeep } from '@/src/report/text';
 import { isEmpty, isObject, type Json } from '@/src/report/values';
 import type { Warning } from '@/src/report/warnings';
-import { atOnce, guarded } from './hooks';
+import { atOnce, guarded } from './guard';
 import type { Plugin } from './plugin';
 import { installedPlugins } from './registry';
 
@@ -22,10 +22,12 @@ export function checkPluginFields(report: Report): Report {
     // A plugin with clients speaks only for those.
     if (!client && plugin.clients.length > 0) continue;
     const { required, optional } = listsOf(plugin, client, report, warnings);
-    for (const field of required.filter((name) => isMissing(name, report))) warnings.push({ code: 'required', field });
+    const missing = required.filter((name) => isEmpty(valueIn(report, name) as Json | undefined));
+    for (const field of missing) warnings.push({ code: 'required', field });
+    const applying = optional && [...required, ...optional].map(bareName);
     for (const field of plugin.fields) {
       const sent = sentValue(userData, [field.name]);
-      if (sent === undefined || (optional && ![...required, ...optional].includes(field.name))) continue;
+      if (sent === undefined || (applying && !applying.includes(field.name))) continue;
       const outcome = guarded(plugin, `type ${field.type}`, warnings, () => typed(plugin, field, sent));
       if (outcome && 'code' in outcome) warnings.push({ ...outcome, field: nameOf(field.name) });
       else if (outcome) userData[field.name] = outcome.value;
@@ -53,11 +55,25 @@ function listsOf(
   return { required: read('required', client?.required) ?? [], optional: read('optional', client?.optional) };
 }
 
-function isMissing(name: string, { fields, userData, message, threads }: Report): boolean {
-  const known = new Map<string, unknown>([...Object.entries(fields), ['message', message], ['backtraces', threads]]);
-  return isEmpty(
-    (known.get(name) as Json | undefined) ?? sentValue(userData, [isUserDataPath(name) ? keyOf(name) : name]),
-  );
+/** A report's value for any name that a client's declaration may use. */
+export function valueIn(report: Report, name: string): unknown {
+  const known = new Map<string, unknown>([
+    ['client', report.client],
+    ['environment', report.environment],
+    ['class_name', report.className],
+    ['message', report.message],
+    ['occurred_at', report.occurredAt],
+    ['backtraces', report.threads],
+    ['parent_exceptions', report.related],
+    ['user_data', report.userData],
+    ...Object.entries(report.fields),
+  ]);
+  return known.get(name) ?? sentValue(report.userData, [bareName(name)]);
+}
+
+/** `queue` and `user_data.queue` are one field. */
+function bareName(name: string): string {
+  return isUserDataPath(name) ? keyOf(name) : name;
 }
 
 function typed({ types }: Plugin, field: Plugin['fields'][number], sent: Json): { value: Json } | Breach {

@@ -15,6 +15,7 @@ import { requireObject } from '@/src/protocols/squash/required';
 import { isScalar, type Json } from '@/src/report/values';
 import { explainWarning } from '@/src/report/warnings';
 import { faultsOf } from './check';
+import { valueIn } from './fields';
 import type { Plugin } from './plugin';
 import { installPlugins, pluginFields } from './registry';
 
@@ -45,7 +46,7 @@ export function trySample(plugin: Plugin, sample: Json, locale: Locale = 'en'): 
   const catalog = new Catalog(pluginFields());
   const leaves = Object.fromEntries(userDataLeaves(report.userData).leaves);
   const column = ({ name, alias, label, display }: Field): [string, string | null] => {
-    const value = report.fields[name] ?? leaves[name];
+    const value = leaves[name] ?? (valueIn(report, name) as Json | undefined);
     return [
       inLocale(label, locale) ?? alias ?? name,
       isScalar(value) ? displayed(display ?? {}, String(value), locale) : null,

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT, spawnMarrow, spawnNode } from '../support/cli';
 import { unstartedServer } from '../support/integration';
@@ -17,6 +18,10 @@ test('a generated plugin passes its own test and the check, which prints its sam
   expect(stdout).toMatch(/Title +JobTimeout in the queue invoices.*Waited: 1.5 sec.*Grouping +by fingerprint/s);
 
   edit("required: ['my_jobs_queue']", "required: ['hostname']");
+  // A package that can only be imported has no entry that `require` would find.
+  fs.renameSync(`${folder}/index.js`, `${folder}/plugin.js`);
+  const manifest = { name: 'marrow-plugin-my-jobs', type: 'module', exports: { import: './plugin.js' } };
+  fs.writeFileSync(`${folder}/package.json`, JSON.stringify(manifest));
   expect(await spawnMarrow(['plugin', 'check', folder]).finished).toMatchObject({
     code: 2,
     stdout: expect.stringMatching(/Warnings +hostname/),

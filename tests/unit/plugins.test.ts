@@ -3,6 +3,7 @@ import { findClient } from '@/src/clients/find';
 import { defineClient, defineFields, definePlugin } from '@/src/plugins/api';
 import { faultsOf } from '@/src/plugins/check';
 import { installPlugins } from '@/src/plugins/registry';
+import { trySample } from '@/src/plugins/testing';
 import { reportWith } from '../support/squash';
 
 afterEach(() => installPlugins([]));
@@ -20,7 +21,8 @@ test.each([
   [undefined, 'its default export must come from definePlugin'],
   [acme({ hook: {} }), 'Unrecognized key: "hook"'],
   [acme(client({ name: 'rails' })), 'the client rails is built in'],
-  [acme(client({ columns: ['nosuch'] })), 'the client acme names the field nosuch, which nobody declares'],
+  [acme(client({ columns: ['nosuch'] })), 'the client acme names the field nosuch, which neither Marrow nor this plugin declares'],
+  [acme(client({ title: { field: 'environment', message: 'onHost' } })), 'cannot show environment in its title'],
   [acme(client({ columns: ['headers'] })), 'the client acme cannot show the map headers as one value'],
   [acme(client({ libraryPaths: [/a/g] })), 'clients.0.libraryPaths.0: must not have the flag g or y'],
   [acme(fields({ hostname: { type: 'string' } })), 'the field hostname is built in'],
@@ -59,6 +61,29 @@ test('requires fields by a function of the report, and converts only those that 
       { code: 'tooLarge', field: 'user_data.slot' },
     ],
   });
+});
+
+test('misses no required field that every report has, and takes a field by its path too', () => {
+  const plugin = {
+    ...client({ required: ['class_name', 'environment', 'parent_exceptions'], optional: ['user_data.slot'] }),
+    ...fields({ slot: { type: 'integer' } }),
+  };
+  expect(through(plugin, { slot: '4' })).toMatchObject({
+    userData: { slot: 4 },
+    warnings: [{ code: 'required', field: 'parent_exceptions' }],
+  });
+});
+
+test('tries a sample with the columns that its table would show', () => {
+  const sample = { client: 'acme', environment: 'staging', revision: 'v1', class_name: 'Late', message: '', backtraces: [] };
+  const { columns } = trySample(acme(client({ columns: ['environment', 'hostname'] })), sample);
+  expect(columns).toEqual({ environment: 'staging', hostname: null });
+});
+
+test('takes a fingerprint only after every plugin has adjusted the report', () => {
+  const adjust = (report) => void (report.className = 'Renamed');
+  installPlugins([acme({ hooks: { fingerprint: ({ className }) => [className] } }), acme({ name: 'later', hooks: { adjust } })]);
+  expect(reportWith({}).fingerprint).toEqual(['Renamed']);
 });
 
 test('masks a secret field, and what a hook has added', () => {
