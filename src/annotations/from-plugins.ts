@@ -2,7 +2,8 @@ import sql from 'sql-template-tag';
 import type { Query } from '@/src/db/query';
 import { given } from '@/src/db/rows';
 import type { Numbered } from '@/src/digest/filing';
-import { MAX_ANNOTATIONS } from './limits';
+import { oneLine } from '@/src/report/text';
+import { MAX_ANNOTATIONS, QUOTED_LENGTH } from './limits';
 
 /** Stores what plugins have said of a batch. A bug gets each value once, so one that a person removes stays away. */
 export async function storePluginAnnotations(query: Query, projectId: number, filed: Numbered[]): Promise<void> {
@@ -15,6 +16,7 @@ export async function storePluginAnnotations(query: Query, projectId: number, fi
     occurrence_id: ['uuid', ({ on, id }) => (on === 'occurrence' ? id : null)],
     attribute: ['text', ({ attribute }) => attribute],
     value: ['text', ({ value }) => value],
+    quoted: ['text', ({ value }) => oneLine(value, QUOTED_LENGTH)],
     type: ['text', ({ type }) => type],
     plugin: ['text', ({ plugin }) => plugin],
   });
@@ -38,6 +40,6 @@ export async function storePluginAnnotations(query: Query, projectId: number, fi
     )
     INSERT INTO bug_events (project_id, bug_number, what)
     SELECT ${projectId}, bug_number,
-      jsonb_build_object('kind', 'annotated', 'attribute', attribute, 'from', NULL, 'to', value, 'plugin', plugin)
+      jsonb_build_object('kind', 'annotated', 'attribute', attribute, 'from', NULL, 'to', quoted, 'plugin', plugin)
     FROM fresh WHERE bug_number IS NOT NULL`);
 }

@@ -2,6 +2,8 @@
 
 export const MAX_ATTRIBUTE_LENGTH = 60;
 export const MAX_VALUE_LENGTH = 2000;
+/** Of a value in a bug's history. */
+export const QUOTED_LENGTH = 200;
 /** On one bug, occurrence or deploy. */
 export const MAX_ANNOTATIONS = 100;
 

@@ -40,11 +40,18 @@ export interface TypedValue {
 
 /** Without a type, the value's own decides. An enum takes only what is `allowed`. */
 export function typedValue(sent: Scalar, type = typeOf(sent), allowed: string[] = []): TypedValue {
+  const text = scalarText(sent);
+  // The schema bounds text, but an integer may have any number of digits.
+  if (text.length > MAX_VALUE_LENGTH) throw refuseValue('invalid_input', `may have ${MAX_VALUE_LENGTH} characters at most`);
   const value = convert({ type, values: allowed }, sent);
   if (value !== undefined) return { type, value: cleanText(scalarText(value)).normalize().replace(/\r\n?/g, '\n') };
-  const expected =
-    type === 'enum' ? `one of the attribute's suggestions: ${allowed.join(', ')}` : `of the type ${type}`;
-  throw new Refusal(422, 'wrong_type', `value: ${scalarText(sent)} is not ${expected}`, { fields: ['value'] });
+  const suggestions = allowed.join(', ') || 'it has none';
+  const expected = type === 'enum' ? `one of the attribute's suggestions: ${suggestions}` : `of the type ${type}`;
+  throw refuseValue('wrong_type', `${text} is not ${expected}`);
+}
+
+function refuseValue(code: string, cause: string): Refusal {
+  return new Refusal(422, code, `value: ${cause}`, { fields: ['value'] });
 }
 
 function typeOf(sent: Scalar): ValueType {

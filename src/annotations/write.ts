@@ -2,7 +2,7 @@ import sql from 'sql-template-tag';
 import { z } from 'zod';
 import { record } from '@/src/bugs/history';
 import { inTransaction, type Query } from '@/src/db/query';
-import { findDeploy } from '@/src/deploys/list';
+import { findAnnouncedDeploy } from '@/src/deploys/list';
 import { pauseFiling } from '@/src/digest/pause';
 import { notFound, Refusal } from '@/src/http/refusal';
 import { findOccurrenceById } from '@/src/occurrences/occurrence';
@@ -12,11 +12,9 @@ import { oneLine } from '@/src/report/text';
 import { scalarText } from '@/src/report/values';
 import { chosenSchema, lockChosen } from '@/src/triage/chosen';
 import { valueFor } from './attributes';
-import { MAX_ANNOTATIONS } from './limits';
+import { MAX_ANNOTATIONS, QUOTED_LENGTH } from './limits';
 import { findAnnotation, isOn, type Annotation, type Source, type Subject } from './read';
 import { attributeSchema, typeSchema, valueSchema, type TypedValue } from './value';
-
-const QUOTED_CHARACTERS = 200;
 
 export const editSchema = z.strictObject({ value: valueSchema, type: typeSchema.optional() });
 
@@ -42,10 +40,9 @@ export async function annotate(scope: ProjectScope, input: z.infer<typeof newAnn
   const { attribute, bugs, occurrence, deploy } = input;
   const projectId = scope.project.id;
   const value = await valueFor(projectId, attribute, input);
-  const single =
-    occurrence === undefined
-      ? { deploy: deploy === undefined ? deploy : (await findDeploy(projectId, deploy)).id }
-      : { occurrence: (await findOccurrenceById(projectId, occurrence)).id };
+  const single: Subject = {};
+  if (occurrence !== undefined) single.occurrence = (await findOccurrenceById(projectId, occurrence)).id;
+  if (deploy !== undefined) single.deploy = (await findAnnouncedDeploy(projectId, deploy)).id;
   return editing(scope, async (query) => {
     const subjects: Subject[] = bugs
       ? (await lockChosen(query, projectId, bugs)).map(({ number }) => ({ bug: number }))
@@ -54,10 +51,11 @@ export async function annotate(scope: ProjectScope, input: z.infer<typeof newAnn
     for (const subject of subjects) {
       const present = await presentOn(query, projectId, subject);
       const siblings = present.filter((each) => each.attribute === attribute);
-      const id =
-        siblings.find((each) => each.value === value.value)?.id ?? (await add(query, scope, subject, attribute, value));
-      for (const other of input.replace ? siblings : [])
-        if (other.id !== id) await revise(query, scope, other.id, { removed: true });
+      const same = siblings.find((each) => each.value === value.value);
+      // These go first, to make room.
+      const replaced = input.replace ? siblings.filter((each) => each !== same) : [];
+      for (const { id } of replaced) await revise(query, scope, id, { removed: true });
+      const id = same?.id ?? (await add(query, scope, subject, attribute, value));
       annotations.push(await findAnnotation(projectId, id, query));
     }
     return annotations;
@@ -115,6 +113,7 @@ async function add(
   attribute: string,
   value: TypedValue,
 ): Promise<number> {
+  // It starts as removed, at version 0, so that its first version is written like any other.
   const [added] = await query<{ id: number }>(sql`
     INSERT INTO annotations (project_id, bug_number, occurrence_id, deploy_id, attribute, type, value, version, removed)
     VALUES (${scope.project.id}, ${subject.bug}, ${subject.occurrence}, ${subject.deploy}, ${attribute}, ${value.type}, ${value.value}, 0, true)
@@ -141,18 +140,18 @@ async function revise(query: Query, scope: ProjectScope, id: number, changes: Pa
 
 async function writeVersion(
   query: Query,
-  { project, account }: ProjectScope,
+  scope: ProjectScope,
   { id, attribute, ...subject }: Subject & { id: number; attribute: string },
   earlier: string | null,
   { type, value, removed }: State,
 ): Promise<void> {
-  const others = removed ? [] : (await presentOn(query, project.id, subject)).filter((each) => each.id !== id);
+  const others = removed ? [] : (await presentOn(query, scope.project.id, subject)).filter((each) => each.id !== id);
   if (others.length >= MAX_ANNOTATIONS)
-    throw new Refusal(409, 'too_many_annotations', `One thing may have ${MAX_ANNOTATIONS} annotations.`);
+    throw new Refusal(409, 'too_many_annotations', `A bug, occurrence or deploy may have ${MAX_ANNOTATIONS} annotations.`);
   if (others.some((each) => each.attribute === attribute && each.value === value)) {
     throw new Refusal(409, 'repeated_annotation', `${attribute} has this value already.`, { fields: ['value'] });
   }
-  const { name, tokenName: token } = account;
+  const { name, tokenName: token } = scope.account;
   const source: Source = token === undefined ? { kind: 'person', name } : { kind: 'token', name, token };
   await query(sql`
     WITH revised AS (
@@ -160,18 +159,21 @@ async function writeVersion(
     )
     INSERT INTO annotation_versions (annotation_id, version, type, value, removed, source)
     SELECT id, version, type, value, removed, ${JSON.stringify(source)} FROM revised`);
+  await noteInHistory(query, scope, subject, { attribute, from: earlier, to: removed ? null : value });
+}
 
+/** An occurrence's annotation is noted in its bug's history. A deploy has none. */
+async function noteInHistory(
+  query: Query,
+  { project, account }: ProjectScope,
+  subject: Subject,
+  { attribute, from, to }: { attribute: string; from: string | null; to: string | null },
+): Promise<void> {
   const [occurrence] = await query<{ bug: number; number: number }>(sql`
     SELECT bug_number AS bug, number FROM occurrences WHERE (project_id, id) = (${project.id}, ${subject.occurrence})`);
   const number = subject.bug ?? occurrence?.bug;
   if (number === undefined) return;
-  const [from, to] = [earlier, removed ? null : value].map((text) => text && oneLine(text, QUOTED_CHARACTERS));
-  const what = {
-    kind: 'annotated',
-    attribute,
-    from: from ?? null,
-    to: to ?? null,
-    occurrence: occurrence?.number,
-  } as const;
+  const quoted = { from: from && oneLine(from, QUOTED_LENGTH), to: to && oneLine(to, QUOTED_LENGTH) };
+  const what = { kind: 'annotated', attribute, ...quoted, occurrence: occurrence?.number } as const;
   await record(query, { projectId: project.id, number }, what, account.id);
 }

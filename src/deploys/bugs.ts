@@ -14,11 +14,8 @@ export interface BugCounts {
   fixedCount: number;
 }
 
-export async function countBugsOf<Deploy extends { id: number }>(
-  projectId: number,
-  deploys: Deploy[],
-): Promise<(Deploy & BugCounts)[]> {
-  const ids = deploys.map(({ id }) => id);
+/** Gives a function from the id of one of these deploys to its counts. */
+export async function countBugsOf(projectId: number, ids: number[]): Promise<(id: number) => BugCounts> {
   const count = async (pairs: Sql): Promise<Map<number, number>> => {
     const rows = await query<{ id: number; count: number }>(
       sql`SELECT id, count(*) FROM (${pairs}) AS pairs GROUP BY id`,
@@ -26,11 +23,7 @@ export async function countBugsOf<Deploy extends { id: number }>(
     return new Map(rows.map((row) => [row.id, row.count]));
   };
   const [introduced, fixed] = await Promise.all([count(introducedBy(projectId, ids)), count(fixedBy(projectId, ids))]);
-  return deploys.map((deploy) => ({
-    ...deploy,
-    introducedCount: introduced.get(deploy.id) ?? 0,
-    fixedCount: fixed.get(deploy.id) ?? 0,
-  }));
+  return (id) => ({ introducedCount: introduced.get(id) ?? 0, fixedCount: fixed.get(id) ?? 0 });
 }
 
 /** The most frequent first. */

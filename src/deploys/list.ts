@@ -42,14 +42,19 @@ export async function pageOfDeploys(
   const where = sql`${announcedIn(projectId)} AND e.name = coalesce(${environment?.toLowerCase() ?? null}, e.name)`;
   const keys = [sql`d.deployed_at`, sql`d.id`];
   const page = await readPage<AnnouncedDeploy>({ columns, from, where, keys, descending: true }, paging);
-  return { ...page, items: await countBugsOf(projectId, page.items) };
+  const countsOf = await countBugsOf(projectId, page.items.map(({ id }) => id));
+  return { ...page, items: page.items.map((deploy) => ({ ...deploy, ...countsOf(deploy.id) })) };
+}
+
+export async function findAnnouncedDeploy(projectId: number, id: number): Promise<AnnouncedDeploy> {
+  const [deploy] = await query<AnnouncedDeploy>(
+    sql`SELECT ${columns} FROM ${from} WHERE ${announcedIn(projectId)} AND d.id = ${id}`,
+  );
+  if (!deploy) throw notFound('deploy with that id in this project');
+  return deploy;
 }
 
 export async function findDeploy(projectId: number, id: number): Promise<ListedDeploy> {
-  const found = await query<AnnouncedDeploy>(
-    sql`SELECT ${columns} FROM ${from} WHERE ${announcedIn(projectId)} AND d.id = ${id}`,
-  );
-  const [deploy] = await countBugsOf(projectId, found);
-  if (!deploy) throw notFound('deploy with that id in this project');
-  return deploy;
+  const deploy = await findAnnouncedDeploy(projectId, id);
+  return { ...deploy, ...(await countBugsOf(projectId, [id]))(id) };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MAX_ANNOTATIONS } from '@/src/annotations/limits';
+import { MAX_ANNOTATIONS, MAX_VALUE_LENGTH } from '@/src/annotations/limits';
 import { enqueue } from '../support/inbox';
 import { marrow } from '../support/integration';
 import { bodyOf } from '../support/reply';
@@ -8,7 +8,7 @@ import { teamWithBugs } from '../support/team';
 
 async function scene() {
   const { project } = await teamWithBugs();
-  const post = (body: object) => project.rest('/annotations', { body });
+  const post = (body: object | string) => project.rest('/annotations', { body });
   const items = async (route: string) => bodyOf(await project.rest(route)).items;
   return {
     project,
@@ -102,13 +102,15 @@ test('refuses what it cannot keep, for all bugs or none', async () => {
   expect(await code({ attribute: 'a:b' })).toBe('invalid_input');
   expect(await code({ deploy: 1 })).toBe('invalid_input');
   expect(await code({ bugs: [1, 99] })).toBe('not_found');
+  const digits = `{"bugs": [1], "attribute": "due", "type": "string", "value": ${'9'.repeat(MAX_VALUE_LENGTH + 1)}}`;
+  expect((await post(digits)).json.error.message).toContain('2000 characters');
   expect(await pairs('')).toEqual([]);
   const project = await marrow.createProject();
   expect((await project.rest(`/annotations/${foreign.id}`, { method: 'DELETE' })).status).toBe(404);
 });
 
 test('a plugin annotates a bug once and up to the limit, and not again after a person has removed it', async () => {
-  const { project, items, pairs } = await scene();
+  const { project, add, items, pairs } = await scene();
   const file = async (...values: string[]) => {
     const annotations = values.map((value) => ({
       plugin: 'acme',
@@ -131,4 +133,6 @@ test('a plugin annotates a bug once and up to the limit, and not again after a p
   expect(await pairs('')).toEqual([]);
   await file(...Array.from({ length: MAX_ANNOTATIONS + 5 }, (_, index) => `team ${index}`));
   expect(await pairs('limit=200')).toHaveLength(MAX_ANNOTATIONS);
+  await add('team', 'one for all', { bugs: [only.bug], replace: true });
+  expect(await pairs('')).toEqual(['team: one for all']);
 });
