@@ -42,7 +42,8 @@ export interface TypedValue {
 export function typedValue(sent: Scalar, type = typeOf(sent), allowed: string[] = []): TypedValue {
   const text = scalarText(sent);
   // The schema bounds text, but an integer may have any number of digits.
-  if (text.length > MAX_VALUE_LENGTH) throw refuseValue('invalid_input', `may have ${MAX_VALUE_LENGTH} characters at most`);
+  if (text.length > MAX_VALUE_LENGTH)
+    throw refuseValue('invalid_input', `may have ${MAX_VALUE_LENGTH} characters at most`);
   const value = convert({ type, values: allowed }, sent);
   if (value !== undefined) return { type, value: cleanText(scalarText(value)).normalize().replace(/\r\n?/g, '\n') };
   const suggestions = allowed.join(', ') || 'it has none';

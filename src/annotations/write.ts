@@ -147,7 +147,11 @@ async function writeVersion(
 ): Promise<void> {
   const others = removed ? [] : (await presentOn(query, scope.project.id, subject)).filter((each) => each.id !== id);
   if (others.length >= MAX_ANNOTATIONS)
-    throw new Refusal(409, 'too_many_annotations', `A bug, occurrence or deploy may have ${MAX_ANNOTATIONS} annotations.`);
+    throw new Refusal(
+      409,
+      'too_many_annotations',
+      `A bug, occurrence or deploy may have ${MAX_ANNOTATIONS} annotations.`,
+    );
   if (others.some((each) => each.attribute === attribute && each.value === value)) {
     throw new Refusal(409, 'repeated_annotation', `${attribute} has this value already.`, { fields: ['value'] });
   }

@@ -42,7 +42,10 @@ export async function pageOfDeploys(
   const where = sql`${announcedIn(projectId)} AND e.name = coalesce(${environment?.toLowerCase() ?? null}, e.name)`;
   const keys = [sql`d.deployed_at`, sql`d.id`];
   const page = await readPage<AnnouncedDeploy>({ columns, from, where, keys, descending: true }, paging);
-  const countsOf = await countBugsOf(projectId, page.items.map(({ id }) => id));
+  const countsOf = await countBugsOf(
+    projectId,
+    page.items.map(({ id }) => id),
+  );
   return { ...page, items: page.items.map((deploy) => ({ ...deploy, ...countsOf(deploy.id) })) };
 }
 

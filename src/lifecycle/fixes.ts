@@ -50,7 +50,11 @@ export function isFixed(status: BugStatus): status is FixedBug['status'] {
 }
 
 /** Gives a bug a status of its own, which ends its snooze. The caller notes that in its history. */
-export async function saveResolution(query: Query, bug: BugKey, { status, resolutionRevision }: Resolution): Promise<void> {
+export async function saveResolution(
+  query: Query,
+  bug: BugKey,
+  { status, resolutionRevision }: Resolution,
+): Promise<void> {
   await query(sql`
     UPDATE bugs SET status = ${status}, status_inherited = false, resolution_revision = ${resolutionRevision}, ${AWAKE},
       fix = ${isFixed(status) ? JSON.stringify(await describeFix(query, bug)) : null}

@@ -15,7 +15,12 @@ const DELAY_MS = 1000;
  * Belongs at the end of the transaction that stores maps: starts resolving the occurrences that looked for them.
  * Without a project, the maps are for all.
  */
-export async function announceMaps(query: Query, projectId: number | null, keys: string[], delayMs = DELAY_MS): Promise<void> {
+export async function announceMaps(
+  query: Query,
+  projectId: number | null,
+  keys: string[],
+  delayMs = DELAY_MS,
+): Promise<void> {
   await query(sql`SELECT pg_advisory_xact_lock(${ADVISORY_LOCKS.maps})`);
   const awaiting = await query<{ projectId: number }>(sql`
     UPDATE map_demands SET resume_at = first_serial

@@ -66,7 +66,8 @@ function faultsOfClients({ clients, fields }: Plugin): string[] {
     return [...new Set([...shown, ...listed])].flatMap((field) => {
       const type = (CATALOG.find(field) ?? fields.find((own) => own.name === field))?.type;
       if (!type) return `the client ${name} names the field ${field}, which neither Marrow nor this plugin declares`;
-      if (type === 'map' && shown.includes(field)) return `the client ${name} cannot show the map ${field} as one value`;
+      if (type === 'map' && shown.includes(field))
+        return `the client ${name} cannot show the map ${field} as one value`;
       return field === title?.field && isCore(field) ? `the client ${name} cannot show ${field} in its title` : [];
     });
   });

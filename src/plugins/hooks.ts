@@ -32,7 +32,9 @@ export function adjustByPlugins(sent: Report): Report {
     const { fingerprint } = plugin.hooks;
     if (!fingerprint || report.fingerprint) continue;
     const copy = structuredClone(report);
-    const parts = guarded(plugin, 'fingerprint', warnings, () => fingerprintSchema.parse(asPlainData(fingerprint(copy))));
+    const parts = guarded(plugin, 'fingerprint', warnings, () =>
+      fingerprintSchema.parse(asPlainData(fingerprint(copy))),
+    );
     if (parts?.length) report = { ...report, fingerprint: parts };
   }
   return warnings.length > 0 ? { ...report, warnings: [...warnings, ...report.warnings] } : report;

@@ -50,7 +50,11 @@ export async function refile(query: Query, projectId: number, filed: Filed[]): P
 }
 
 /** For each kind of map, what a frame says when there is none. */
-const NO_MAP: Unresolved['reason'][][] = [['noScriptMap', 'noReleaseMap', 'noDebugIdMap'], ['noSymbols'], ['noJavaMap']];
+const NO_MAP: Unresolved['reason'][][] = [
+  ['noScriptMap', 'noReleaseMap', 'noDebugIdMap'],
+  ['noSymbols'],
+  ['noJavaMap'],
+];
 
 function hasLostMap(before: Report, after: Report): boolean {
   return NO_MAP.some((reasons) => countUnresolved(after, reasons) > countUnresolved(before, reasons));

@@ -65,7 +65,8 @@ export function fetchSince(mirror: Mirror, since: Date): Promise<void> {
 async function turnAfter(previous: Fetch | undefined, { repository }: Mirror): Promise<void> {
   if (!previous) return;
   await previous.done.catch(() => undefined);
-  const interval = parseRemote(repository.url)?.transport === 'file' ? MIN_LOCAL_FETCH_INTERVAL_MS : MIN_FETCH_INTERVAL_MS;
+  const interval =
+    parseRemote(repository.url)?.transport === 'file' ? MIN_LOCAL_FETCH_INTERVAL_MS : MIN_FETCH_INTERVAL_MS;
   await sleep(Math.max(0, previous.startedAt + interval - Date.now()));
 }
 

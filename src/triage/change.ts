@@ -71,7 +71,12 @@ function resolutionAfter(before: Resolution, { status = before.status, resolutio
   throw new Refusal(422, 'invalid_input', message, { fields: ['resolutionRevision'] });
 }
 
-export async function resolve(query: Query, bug: BugKey, resolution: Resolution, actorId: string | null): Promise<void> {
+export async function resolve(
+  query: Query,
+  bug: BugKey,
+  resolution: Resolution,
+  actorId: string | null,
+): Promise<void> {
   const { status, resolutionRevision: revision } = resolution;
   await saveResolution(query, bug, resolution);
   await record(query, bug, isFixed(status) ? { kind: status, revision } : { kind: status }, actorId);

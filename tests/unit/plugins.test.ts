@@ -21,7 +21,10 @@ test.each([
   [undefined, 'its default export must come from definePlugin'],
   [acme({ hook: {} }), 'Unrecognized key: "hook"'],
   [acme(client({ name: 'rails' })), 'the client rails is built in'],
-  [acme(client({ columns: ['nosuch'] })), 'the client acme names the field nosuch, which neither Marrow nor this plugin declares'],
+  [
+    acme(client({ columns: ['nosuch'] })),
+    'the client acme names the field nosuch, which neither Marrow nor this plugin declares',
+  ],
   [acme(client({ title: { field: 'environment', message: 'onHost' } })), 'cannot show environment in its title'],
   [acme(client({ columns: ['headers'] })), 'the client acme cannot show the map headers as one value'],
   [acme(client({ libraryPaths: [/a/g] })), 'clients.0.libraryPaths.0: must not have the flag g or y'],
@@ -75,14 +78,24 @@ test('misses no required field that every report has, and takes a field by its p
 });
 
 test('tries a sample with the columns that its table would show', () => {
-  const sample = { client: 'acme', environment: 'staging', revision: 'v1', class_name: 'Late', message: '', backtraces: [] };
+  const sample = {
+    client: 'acme',
+    environment: 'staging',
+    revision: 'v1',
+    class_name: 'Late',
+    message: '',
+    backtraces: [],
+  };
   const { columns } = trySample(acme(client({ columns: ['environment', 'hostname'] })), sample);
   expect(columns).toEqual({ environment: 'staging', hostname: null });
 });
 
 test('takes a fingerprint only after every plugin has adjusted the report', () => {
   const adjust = (report) => void (report.className = 'Renamed');
-  installPlugins([acme({ hooks: { fingerprint: ({ className }) => [className] } }), acme({ name: 'later', hooks: { adjust } })]);
+  installPlugins([
+    acme({ hooks: { fingerprint: ({ className }) => [className] } }),
+    acme({ name: 'later', hooks: { adjust } }),
+  ]);
   expect(reportWith({}).fingerprint).toEqual(['Renamed']);
 });
 

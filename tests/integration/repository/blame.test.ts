@@ -122,7 +122,9 @@ test('blames on the timer at a revision that a deploy has fetched since it was m
   repository.git(['tag', 'v1']);
   await project.deploy({ revision: repository.commit({}) });
   await marrow.settle();
-  await marrow.sql("UPDATE repositories SET polled_at = now() - interval '5 minutes' WHERE project_id = $1", [project.id]);
+  await marrow.sql("UPDATE repositories SET polled_at = now() - interval '5 minutes' WHERE project_id = $1", [
+    project.id,
+  ]);
   await expect.poll(async () => (await verdict()).suspect?.commit).toBe(revision);
 });
 

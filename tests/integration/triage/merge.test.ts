@@ -162,7 +162,11 @@ test.each([
 test('carries the counts of expired occurrences through merges, and gives them back', async () => {
   const project = await marrow.createProject();
   const kind = (class_name: string, ...users: string[]) => users.map((user_id) => ({ class_name, user_id }));
-  await fileMany(project, [...kind('A', 'ada'), ...kind('B', 'ada', 'bob', 'ada'), ...kind('C', 'cy', 'bob', 'di', 'cy')]);
+  await fileMany(project, [
+    ...kind('A', 'ada'),
+    ...kind('B', 'ada', 'bob', 'ada'),
+    ...kind('C', 'cy', 'bob', 'di', 'cy'),
+  ]);
   await marrow.sql('DELETE FROM occurrences WHERE project_id = $1 AND serial IN (3, 6, 7)', [project.id]);
   const sum = (bars: number[]) => bars.reduce((total, bar) => total + bar);
   /** Each bug's occurrences, users and trend. The project's trend never changes. */
@@ -170,7 +174,9 @@ test('carries the counts of expired occurrences through merges, and gives them b
     const bugs = await project.bugs();
     const trendOf = await bugTrends(project.id, [1, 2, 3], '24h');
     expect(sum((await projectTrends([project.id], '24h'))(project.id))).toBe(8);
-    return Object.fromEntries(bugs.map((bug) => [bug.number, [bug.occurrenceCount, bug.userCount, sum(trendOf(bug.number))]]));
+    return Object.fromEntries(
+      bugs.map((bug) => [bug.number, [bug.occurrenceCount, bug.userCount, sum(trendOf(bug.number))]]),
+    );
   };
   await merge(project, [3], 2);
   expect(await figures()).toEqual({ 1: [1, 1, 1], 2: [7, 4, 7] });
