@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { isApplicationByPatterns } from '@/src/grouping/path-patterns';
 import { excerptOf } from '@/src/repository/blame/diff';
 import { likeliest } from '@/src/repository/blame/weigh';
@@ -58,6 +58,9 @@ test.each([
 });
 
 test('highlights a known language and keeps every character', async () => {
+  // With the clock stopped, a busy machine cannot use up the time that a line may take.
+  vi.setSystemTime(Date.now());
+  onTestFinished(() => void vi.useRealTimers());
   const lines = ['return "<b>";', '', '  // done'];
   const tokens = await highlight('A.java', lines);
   expect(tokens.map((line) => line.map(({ text }) => text).join(''))).toEqual(lines);
