@@ -32,7 +32,7 @@ export function rankFindings(samples: Samples): Finding[] {
   const ranked = candidates
     .map((candidate) => ({ candidate, excess: excessOf(candidate, samples, z) }))
     .filter(({ excess }) => excess >= MIN_EXCESS)
-    .sort((a, b) => b.excess - a.excess);
+    .sort((a, b) => b.excess - a.excess || isRevision(b.candidate) - isRevision(a.candidate));
 
   const chosen: Candidate[] = [];
   for (const { candidate } of ranked) {
@@ -44,6 +44,11 @@ export function rankFindings(samples: Samples): Finding[] {
     here: shareOf(each, samples.here),
     elsewhere: shareOf(each, samples.elsewhere),
   }));
+}
+
+/** A release that is named after its commit ties with the revision, which says the same more briefly. */
+function isRevision({ field }: Candidate): number {
+  return Number(field === 'revision');
 }
 
 /** The values common enough to exceed anything by `MIN_EXCESS`, and how many values there are in all. */
@@ -64,19 +69,16 @@ function commonValues(sample: Sampled[]): { candidates: Candidate[]; comparisons
 function excessOf(candidate: Candidate, samples: Samples, z: number): number {
   const excess = ({ here, elsewhere }: Samples): number =>
     assuredExcess(shareOf(candidate, here), shareOf(candidate, elsewhere), z);
-  return Math.min(excess(samples), excess(among(samples, (occurrence) => occurrence.has(candidate.field))));
+  const overall = excess(samples);
+  if (overall < MIN_EXCESS) return overall;
+  return Math.min(overall, excess(among(samples, (occurrence) => occurrence.has(candidate.field))));
 }
 
 /** Once Safari is named, WebKit is no news: a value must still stand out among those with, or without, a better one. */
 function addsTo(better: Candidate, candidate: Candidate, samples: Samples, z: number): boolean {
-  return [true, false].some(
-    (side) =>
-      excessOf(
-        candidate,
-        among(samples, (occurrence) => has(occurrence, better) === side),
-        z,
-      ) >= MIN_EXCESS,
-  );
+  return [true, false]
+    .map((hasBetter) => among(samples, (occurrence) => has(occurrence, better) === hasBetter))
+    .some((part) => excessOf(candidate, part, z) >= MIN_EXCESS);
 }
 
 function among({ here, elsewhere }: Samples, keep: (occurrence: Sampled) => boolean): Samples {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { drawPlaces } from '@/src/aggregation/standing-out/lots';
 import { rankFindings } from '@/src/aggregation/standing-out/rank';
 import { assuredExcess } from '@/src/aggregation/standing-out/statistic';
 import { Random } from '@/src/demo/random';
@@ -80,4 +81,28 @@ test('does not take a key that only this bug sends for a cause', () => {
   expect(rankFindings({ here: draw(random, 500, () => ({ attempt: '3' })), elsewhere: draw(random, 1000) })).toEqual(
     [],
   );
+});
+
+test('names the revision, and not a release of the same name', () => {
+  const random = new Random('twins');
+  const at = (hash) => () => ({ release: hash, revision: hash });
+  const findings = rankFindings({ here: draw(random, 50, at('abc')), elsewhere: draw(random, 50, at('def')) });
+  expect(named(findings)).toEqual(['revision:abc']);
+});
+
+describe('drawing places', () => {
+  test('gives each place once', () => {
+    const bugs = [3, 0, 1, 2].map((lastNumber, index) => ({ bugNumber: 5 + index, lastNumber }));
+    const places = Array.from(drawPlaces(bugs), ({ bugNumber, number }) => `${bugNumber}/${number}`);
+    expect(places.sort()).toEqual(['5/1', '5/2', '5/3', '7/1', '8/1', '8/2']);
+  });
+
+  test('favours no bug, no age and no rhythm', () => {
+    const places = drawPlaces([3e8, 1e8].map((lastNumber, bugNumber) => ({ bugNumber, lastNumber })));
+    const drawn = range(2000).map(() => places.next().value);
+    const share = (has) => drawn.filter(has).length / drawn.length;
+    expect(share(({ bugNumber }) => bugNumber === 1)).toBeCloseTo(0.25, 1);
+    expect(share(({ number }) => number <= 5e7)).toBeCloseTo(0.25, 1);
+    expect(share(({ number }) => number % 4 === 0)).toBeCloseTo(0.25, 1);
+  });
 });

@@ -1,0 +1,43 @@
+import { partitionPoint } from '@/src/symbols/script/search';
+
+/** A bug, whose occurrences have been numbered from 1 to `lastNumber`. */
+export interface Numbered {
+  bugNumber: number;
+  lastNumber: number;
+}
+
+/** Where an occurrence is, unless it has expired or moved. */
+export interface Place {
+  bugNumber: number;
+  number: number;
+}
+
+/**
+ * Every place in the bugs once, in a random order, at a cost that grows only with how many are taken.
+ * The same bugs give the same order, so that a page shows the same figures when it is reloaded.
+ */
+export function* drawPlaces(bugs: readonly Numbered[]): Generator<Place> {
+  let total = 0;
+  const ends = bugs.map(({ lastNumber }) => (total += lastNumber));
+  for (const lot of shuffled(total)) {
+    const index = partitionPoint(0, ends.length, (at) => (ends[at] ?? 0) <= lot);
+    yield { bugNumber: bugs[index]?.bugNumber ?? 0, number: lot - (ends[index - 1] ?? 0) + 1 };
+  }
+}
+
+// Park and Miller's generator, since Math.random takes no seed.
+const MODULUS = 2 ** 31 - 1;
+const MULTIPLIER = 48_271;
+const SEED = 123_456_789;
+
+/** Fisher and Yates's shuffle of 0 to `count` - 1, which stores only what it has swapped. */
+function* shuffled(count: number): Generator<number> {
+  const swapped = new Map<number, number>();
+  let state = SEED;
+  for (let left = count; left > 0; left--) {
+    state = (state * MULTIPLIER) % MODULUS;
+    const at = Math.floor((state / MODULUS) * left);
+    yield swapped.get(at) ?? at;
+    swapped.set(at, swapped.get(left - 1) ?? left - 1);
+  }
+}
