@@ -4,6 +4,7 @@ import { useShares, ValueBars } from '@/components/charts/value-bars';
 import { FieldLabel } from '@/components/fields/field-value';
 import { QueryLink } from '@/components/ui/address';
 import { Card } from '@/components/ui/card';
+import { worthShowing } from '@/src/aggregation/breakdown';
 import type { Aggregate, FieldCounts } from '@/src/aggregation/result';
 import type { Field } from '@/src/fields/field';
 
@@ -13,9 +14,10 @@ const SHOWN_VALUES = 3;
 export function Breakdown({ fields, counts }: { fields: Field[]; counts: Promise<Aggregate> }): ReactNode {
   const t = useTranslations('aggregation.breakdown');
   const { total, fields: counted } = use(counts);
-  const present = fields.flatMap((field, index) =>
-    counted[index]?.values.length ? [{ field, counts: counted[index] }] : [],
-  );
+  const present = worthShowing(counted).flatMap((each) => {
+    const field = fields.find(({ name }) => name === each.name);
+    return field ? [{ field, counts: each }] : [];
+  });
   const aside = (
     <QueryLink set={{ view: 'aggregate' }} className="font-medium link text-accent">
       {t('more')}

@@ -11,8 +11,8 @@ import { OccurrenceList } from '@/components/occurrences/occurrence-list';
 import { SuspectCommit } from '@/components/repository/suspect-commit';
 import { MergedBugs } from '@/components/triage/merged-bugs';
 import { CardSkeleton } from '@/components/ui/card';
+import { breakdownFields } from '@/src/aggregation/breakdown';
 import { whatStandsOut } from '@/src/aggregation/standing-out/standing-out';
-import { findClient } from '@/src/clients/find';
 import type { Selection } from '@/src/occurrences/selection';
 import type { BugScope } from '@/src/projects/scope';
 import type { PageQuery } from '@/src/web/page-props';
@@ -31,8 +31,8 @@ export async function BugOverview({
   query: PageQuery;
 }): Promise<ReactNode> {
   const t = await getTranslations();
-  const { bug, catalog } = scope;
-  const fields = catalog.findAll(findClient(bug.client).breakdown);
+  const { bug } = scope;
+  const fields = await breakdownFields(scope, selection);
   const { overall, byField } = startCounting(
     selection,
     fields.map(({ name }) => name),

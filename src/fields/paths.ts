@@ -17,3 +17,8 @@ export function keyOf(name: string): string {
 export function isShortened(leaf: string): boolean {
   return /…[0-9a-f]{12}$/.test(leaf);
 }
+
+/** Whether a path leads through an item of a list, as `tags.0` does. */
+export function isListItem(path: string): boolean {
+  return /\.\d+(\.|$)/.test(path);
+}

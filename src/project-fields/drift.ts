@@ -2,7 +2,7 @@ import { convert } from '@/src/fields/convert';
 import { keysOf, type Declaration, type FieldSet } from '@/src/fields/declaration';
 import { keySchema } from '@/src/fields/declaration-schema';
 import { inferType } from '@/src/fields/infer';
-import { keyOf } from '@/src/fields/paths';
+import { isListItem, keyOf } from '@/src/fields/paths';
 import { isSecretPath, secretKeys } from '@/src/fields/secrets';
 import type { ValueType } from '@/src/fields/types';
 import { userDataLeaves } from '@/src/fields/user-data';
@@ -17,8 +17,6 @@ export const DRIFT_SAMPLE = 2000;
 /** The commonest undeclared keys are listed, of the first `MAX_TRACKED_KEYS` that turn up. */
 export const MAX_LISTED_KEYS = 100;
 export const MAX_TRACKED_KEYS = 1000;
-
-const LIST_ITEM = /\.\d+(\.|$)/;
 
 export interface Finding {
   key: string;
@@ -132,7 +130,7 @@ class UndeclaredKeys {
 
   /** The items of a list are not worth declaring one by one, and some keys cannot be declared at all. */
   private isDrift(key: string): boolean {
-    if (this.declared.has(key) || LIST_ITEM.test(key) || isSecretPath(key, secretKeys(this.set.fields))) return false;
+    if (this.declared.has(key) || isListItem(key) || isSecretPath(key, secretKeys(this.set.fields))) return false;
     if (this.set.ignore.some((ignored) => `${key}.`.startsWith(`${ignored}.`))) return false;
     return keySchema.safeParse(key).data === key;
   }

@@ -1,7 +1,12 @@
+import sql from 'sql-template-tag';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { SAMPLE_SIZE } from '@/src/aggregation/standing-out/standing-out';
+import { aggregate } from '@/src/aggregation/aggregate';
+import { breakdownFields, worthShowing } from '@/src/aggregation/breakdown';
+import { SAMPLE_SIZE } from '@/src/aggregation/standing-out/sample';
 import { MAX_TALLIED_PATHS } from '@/src/aggregation/tallies/legend';
 import { Random } from '@/src/demo/random';
+import { Catalog } from '@/src/fields/catalog';
+import { NO_CONDITIONS } from '@/src/search/conditions';
 import { DAY } from '@/src/search/time';
 import { fileMany } from '../support/inbox';
 import { marrow } from '../support/integration';
@@ -9,6 +14,28 @@ import { waitFor } from '../support/wait';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const countsOf = ({ values }) => values.map(({ value, count }) => `${value}=${count}`);
+
+/** The names of the fields that the Breakdown card shows for bug 1. */
+async function breakdownOf(project, occurrenceCount, conditions = NO_CONDITIONS) {
+  const scope = { project, bug: { number: 1, client: 'ruby', occurrenceCount }, catalog: new Catalog() };
+  const selection = { projectId: project.id, bugNumber: 1, conditions };
+  const names = (await breakdownFields(scope, selection)).map(({ name }) => name);
+  const counts = await aggregate(selection, names);
+  return worthShowing(counts.fields).map(({ name }) => name);
+}
+
+test.each([
+  ['its commit', 'a'.repeat(40), []],
+  ['a version', '1.2', ['release']],
+])('breaks a bug down by tags that recur, and by a release named after %s only once', async (_, release, shown) => {
+  const project = await marrow.createProject();
+  const tags = (index) => ({ area: 'eu', plan: index % 2, order: index, password: 'x', items: ['tea'] });
+  await fileMany(
+    project,
+    times(6, (index) => ({ release, revision: 'a'.repeat(40), hostname: 'app1', user_data: tags(index) })),
+  );
+  expect(await breakdownOf(project, 6)).toEqual([...shown, 'revision', 'hostname', 'user_data.plan', 'user_data.area']);
+});
 
 describe('a bug with a new value and new keys on every report', () => {
   let project;
@@ -57,6 +84,13 @@ describe('a bug with a new value and new keys on every report', () => {
       2399,
     ]);
     expect([request.values.length, request.other, request.missing]).toEqual([10, 2390, 0]);
+  });
+
+  test('is broken down by its real keys, and once it is large only where that takes no scan', async () => {
+    const narrowed = { ...NO_CONDITIONS, bug: [sql`true`] };
+    expect(await breakdownOf(project, 2400, narrowed)).toEqual(['revision', 'hostname', 'user_data.plan']);
+    expect(await breakdownOf(project, 1e6)).toEqual(['revision', 'hostname', 'user_data.plan']);
+    expect(await breakdownOf(project, 1e6, narrowed)).toEqual(['revision', 'hostname']);
   });
 
   test('gives the combinations of two fields, narrowed', async () => {
@@ -124,5 +158,13 @@ describe('what stands out', () => {
     expect([await of(2), await of(3), await of(5)]).toMatchObject(
       [null, 'here', 'elsewhere'].map((tooFew) => ({ findings: [], tooFew })),
     );
+  });
+
+  test('has a whole sample where most occurrences have expired, and only the counters remember them', async () => {
+    await marrow.sql('UPDATE bugs SET last_number = 1000000 WHERE project_id = $1', [project.id]);
+    await marrow.sql('UPDATE bug_hours SET count = count + 10000 WHERE project_id = $1', [project.id]);
+    expect((await of(1)).findings).toMatchObject([
+      { value: '17.2', here: { total: 60 }, elsewhere: { total: SAMPLE_SIZE } },
+    ]);
   });
 });
