@@ -1,4 +1,5 @@
 import type { JsonObject } from '@/src/report/values';
+import { DAY } from '@/src/search/time';
 import { Random } from './random';
 import { deployedDaysAgo, ENVIRONMENTS, type Environment, type Release } from './releases';
 import { SENDERS } from './senders';
@@ -6,7 +7,6 @@ import { shopCustomers, type Customer } from './shop';
 import type { Scene, Sender, Story } from './story';
 
 const DAYS = 30;
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** How busy the shop is in each hour of the day in UTC, out of 10. */
 const TRAFFIC = [2, 1, 1, 1, 1, 2, 3, 5, 6, 7, 7, 8, 8, 7, 7, 7, 8, 9, 10, 10, 9, 7, 5, 3];
@@ -83,5 +83,5 @@ function scenesOf({ client, releases }: Sender, story: Story, everyone: Customer
 }
 
 function before(now: Date, days: number): Date {
-  return new Date(now.getTime() - days * DAY_MS);
+  return new Date(now.getTime() - days * DAY);
 }

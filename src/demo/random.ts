@@ -14,7 +14,9 @@ export class Random {
       this.block = createHash('sha512').update(`${this.seed} ${this.blocks++}`).digest();
       this.used = 0;
     }
-    return this.block.readUInt32BE((this.used += 4) - 4) / 2 ** 32;
+    const drawn = this.block.readUInt32BE(this.used);
+    this.used += 4;
+    return drawn / 2 ** 32;
   }
 
   /** Both ends included. */

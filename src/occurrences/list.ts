@@ -3,7 +3,7 @@ import { readPage, type Listing, type Page, type Paging } from '@/src/db/keyset'
 import { query } from '@/src/db/query';
 import type { Catalog } from '@/src/fields/catalog';
 import type { Scalar } from '@/src/report/values';
-import { fieldJson, fieldText, isBugColumn, JOIN_BUG } from '@/src/search/field-sql';
+import { fieldOrder, fieldText, isBugColumn, JOIN_BUG } from '@/src/search/field-sql';
 import { parseSorting, type Sorting } from '@/src/search/sorting';
 import { isNarrowed, selected, type Selection } from './selection';
 
@@ -73,7 +73,7 @@ export function occurrenceListing(selection: Selection, sorting: OccurrenceSorti
 
 function sortKey({ by, descending, ranking }: OccurrenceSorting): Sql {
   if (by === 'occurred_at') return sql`o.occurred_at`;
-  const value = ranking ? sql`to_jsonb(array_position(${ranking}::text[], ${fieldText(by)}))` : fieldJson(by);
+  const value = ranking ? sql`to_jsonb(array_position(${ranking}::text[], ${fieldText(by)}))` : fieldOrder(by);
   // In jsonb, null sorts before every scalar and an object after, so missing values come last either way.
   return sql`coalesce(${value}, ${descending ? sql`'null'` : sql`'{}'`})`;
 }

@@ -85,9 +85,9 @@ export function matchPath(path: Sql, term: Term): Sql {
 }
 
 /** A declared field keeps a value that is not of its type, which must be found by its text. */
-function isUnconverted(type: FieldType, { operator, value }: Term): boolean {
+function isUnconverted(type: FieldType, { operator, value, quoted }: Term): boolean {
   if (operator !== '=' || type === 'any' || type === 'map') return false;
-  if (type === 'date' || type === 'datetime') return !parseTime(value);
+  if (type === 'date' || type === 'datetime') return !parseTime(value) || (quoted && isAge(value));
   return convert({ type }, value) === undefined;
 }
 

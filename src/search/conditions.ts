@@ -104,7 +104,7 @@ function requirementOf(name: string, term: Term, catalog: Catalog): Requirement[
   const field = catalog.find(name === 'has' ? term.value : name);
   if (!field) return [];
   const isText = name !== 'has' && ['string', 'enum', 'any'].includes(field.type);
-  return [{ field: field.name, value: isText ? onlyMatch(asStored(name, term), isUserDataPath(name)) : undefined }];
+  return [{ field: field.name, value: isText ? onlyMatch(asStored(name, term), isUserDataPath(field.name)) : undefined }];
 }
 
 function asStored(name: string, term: Term): Term {
@@ -117,7 +117,7 @@ function operandFor(name: string, term: Term, catalog: Catalog): Operand {
   const field = catalog.find(name);
   if (!field) throw new SearchError('unknownField', term, name);
   if (field.type === 'map') throw new SearchError('notSearchable', term, name);
-  return { text: fieldText(field.name), type: field.type, isLeaf: isUserDataPath(name), values: field.values };
+  return { text: fieldText(field.name), type: field.type, isLeaf: isUserDataPath(field.name), values: field.values };
 }
 
 /** A warning names its field as it was called when the report arrived. */

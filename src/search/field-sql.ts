@@ -1,4 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
+import { findBuiltInField } from '@/src/fields/built-in';
 
 // These expressions expect the occurrence as `o` and, for the fields in BUG_COLUMNS, its bug as `b`.
 
@@ -18,19 +19,26 @@ export function isBugColumn(name: string): boolean {
 
 /** A field's value as text, or NULL where it is missing. */
 export function fieldText(name: string): Sql {
-  return OCCURRENCE_COLUMNS.get(name) ?? BUG_COLUMNS.get(name) ?? sql`(o.fields ->> ${name}::text)`;
+  return columnOf(name) ?? sql`(o.fields ->> ${name}::text)`;
 }
 
-/** A field's value as jsonb, which sorts numbers as numbers. */
-export function fieldJson(name: string): Sql {
-  const column = OCCURRENCE_COLUMNS.get(name) ?? BUG_COLUMNS.get(name);
-  return column ? sql`to_jsonb(left(${column}, 200))` : sql`(o.fields -> ${name}::text)`;
+/** Text sorts by this much of its start, since the value travels in a cursor, and so in an address. */
+const SORTED_CHARACTERS = 256;
+
+/** What a field sorts by. It is jsonb, which sorts numbers as numbers. */
+export function fieldOrder(name: string): Sql {
+  const mayBeLong = columnOf(name) !== undefined || (findBuiltInField(name)?.maxLength ?? 0) > SORTED_CHARACTERS;
+  return mayBeLong ? sql`to_jsonb(left(${fieldText(name)}, ${SORTED_CHARACTERS}))` : fieldValue(name);
 }
 
 /** A field's whole value, in the type that it has. */
 export function fieldValue(name: string): Sql {
   if (name === 'occurred_at') return sql`o.occurred_at`;
-  return OCCURRENCE_COLUMNS.get(name) ?? BUG_COLUMNS.get(name) ?? fieldJson(name);
+  return columnOf(name) ?? sql`(o.fields -> ${name}::text)`;
+}
+
+function columnOf(name: string): Sql | undefined {
+  return OCCURRENCE_COLUMNS.get(name) ?? BUG_COLUMNS.get(name);
 }
 
 /** Holds for a bug `b` unless it or its environment has been deleted, and it only waits to be purged. */

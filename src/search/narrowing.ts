@@ -1,5 +1,6 @@
 import type { Catalog } from '@/src/fields/catalog';
 import { isKnownName, parseSearch, SearchError, type SearchProblem, type Term } from './syntax';
+import { isAge } from './time';
 
 /** A value of a field; null stands for the occurrences that lack the field. */
 export interface Narrowing {
@@ -19,8 +20,9 @@ export function writeName(field: string): string {
   return PLAIN_NAME.test(field) && isKnownName(field) ? field : quote(field);
 }
 
+/** A bare `7d` would be read as an age in a field of dates. */
 export function writeValue(value: string): string {
-  return PLAIN_VALUE.test(value) ? value : quote(value);
+  return PLAIN_VALUE.test(value) && !isAge(value) ? value : quote(value);
 }
 
 /** The term that matches exactly this value. */

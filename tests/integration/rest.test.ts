@@ -59,7 +59,7 @@ describe('lists', () => {
       ['b', 100],
       ['c:1', 9],
     ]) {
-      await project.notify({ occurred_at, hostname, pid, user_data: { plan: 'gold' } });
+      await project.notify({ occurred_at, hostname, pid, arguments: '-v '.repeat(5400), user_data: { plan: 'gold' } });
     }
     await project.notify({ occurred_at, class_name: 'Second', message: '100% off' });
     await project.notify({ occurred_at, class_name: 'Third', environment: 'staging' });
@@ -77,6 +77,7 @@ describe('lists', () => {
     ['/bugs/1/occurrences?', [5, 4, 3, 2, 1]],
     ['/bugs/1/occurrences?sort=hostname:asc', [2, 1, 4, 5, 3]],
     ['/bugs/1/occurrences?sort=pid', [4, 1, 5, 2, 3]],
+    ['/bugs/1/occurrences?sort=arguments', [5, 4, 3, 2, 1]],
     ['/bugs/1/occurrences?where=hostname:c:1', [5]],
     ['/bugs/1/occurrences?where=-hostname:b&where=user_data.plan:gold', [5, 3, 2]],
   ])('pages through %s in both directions', async (route, numbers) => {

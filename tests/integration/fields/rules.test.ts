@@ -64,7 +64,7 @@ test('compares and sorts by the declared type', async () => {
   await store(project, [
     { seats: '10', plan: 'gold', due: '2026-03-01T23:30:00-08:00', day: '2026/03/01', mail: 'Ada@Example.com' },
     { seats: '9', plan: 'silver', due: '2026-03-02T01:00:00Z', day: '2026-03-02' },
-    { seats: 'many', plan: 'tin', due: 'soon', day: 'soon', mail: 'Nobody' },
+    { seats: 'many', plan: 'tin', due: 'soon', day: '7d', mail: 'Nobody' },
   ]);
   await declare(project, 'plan', { type: 'enum', values: ['silver', 'gold'] });
   for (const [key, type] of Object.entries({ seats: 'integer', due: 'datetime', day: 'date', mail: 'email' })) {
@@ -80,6 +80,8 @@ test('compares and sorts by the declared type', async () => {
     ['due:soon', [3]],
     ['day:2026-03-01', [1]],
     ['day:>2026-03-01', [2]],
+    ['day:"7d"', [3]],
+    ['day:9999d', [1, 2]],
     ['mail:ADA@example.com', [1]],
     ['mail:Nobody', [3]],
   ]) {

@@ -133,6 +133,10 @@ describe('changing a search', () => {
     expect(writeTerm({ field: 'revision', value: '9d41c07' })).toBe('revision:"9d41c07"');
   });
 
+  test('quotes a value that would be read as an age', () => {
+    expect(writeTerm({ field: 'user_data.due', value: '7d' })).toBe('user_data.due:"7d"');
+  });
+
   test('quotes a word that was text only within its sentence', () => {
     expect(keepTerms('could not run db:seed', ({ start }) => start > 9)).toBe('run "db:seed"');
   });
