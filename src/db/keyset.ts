@@ -79,7 +79,7 @@ function decode(encoded: string, length: number): Cursor {
   throw badCursor();
 }
 
-function badCursor(): Refusal {
+export function badCursor(): Refusal {
   return new Refusal(422, 'invalid_cursor', 'The cursor does not come from this list in this order.', {
     fields: ['cursor'],
   });

@@ -1,12 +1,18 @@
 import manifest from '@/package.json';
 import { settings } from '@/src/config/settings';
-import type { RouteHandler } from '@/src/rest/json-route';
+import type { RouteHandler, Segment } from '@/src/rest/json-route';
 import { refusalShape } from '@/src/rest/shapes/common';
 import { INTAKE_ROUTES, type IntakeRoute } from './intake';
-import { Schemas } from './json-schema';
+import { Schemas, type JsonSchema } from './json-schema';
 
 const JSON_TYPE = 'application/json';
 const FILE = { 'text/csv': {}, 'application/jsonl': {} };
+
+const SEGMENTS: Partial<Record<string, object>> = {
+  slug: { description: 'The project’s slug' },
+  bug: { description: 'The bug’s number', schema: { type: 'integer' } },
+  number: { schema: { type: 'integer' } },
+} satisfies Partial<Record<Segment, object>>;
 
 /** `routes` has the exports of each route of the REST API, by its path as Next.js spells it. */
 export function openApiDocument(routes: Record<string, Record<string, RouteHandler>>): object {
@@ -34,35 +40,49 @@ export function openApiDocument(routes: Record<string, Record<string, RouteHandl
 }
 
 function operation(schemas: Schemas, method: string, path: string, route: IntakeRoute & { isOpen: boolean }): object {
-  const { summary, query, body, reply, status = 200, contentType = JSON_TYPE, isOpen } = route;
-  const { properties = {}, required = [] } = query ? schemas.of(query) : {};
-  const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
-    name,
-    in: 'path',
-    required: true,
-    schema: { type: 'string' },
-  }));
-  const inQuery = Object.entries(properties).map(([name, schema]) => ({
-    name,
-    in: 'query',
-    // A list that is left out is an empty one.
-    required:
-      required.includes(name) && typeof schema === 'object' && (schema.type !== 'array' || Boolean(schema.minItems)),
-    schema,
-  }));
+  const {
+    summary,
+    query,
+    describedBody: body = route.body,
+    reply,
+    status = 200,
+    contentType = JSON_TYPE,
+    isOpen,
+  } = route;
   const success = reply ? { [JSON_TYPE]: { schema: schemas.of(reply) } } : FILE;
   return {
     operationId: [method, ...(path.replace(/^\/api\/(rest\/v1|1\.0)/, '').match(/\w+/g) ?? [])].join('_'),
     summary,
     tags: [groupOf(path)],
     ...(isOpen && { security: [] }),
-    parameters: [...inPath, ...inQuery],
+    parameters: [...pathParameters(path), ...(query ? queryParameters(schemas.of(query)) : [])],
     ...(body && { requestBody: { required: true, content: { [contentType]: { schema: schemas.of(body) } } } }),
     responses: {
       [status]: { description: 'Success', ...(status !== 204 && { content: success }) },
       default: { description: 'A refusal', content: { [JSON_TYPE]: { schema: schemas.of(refusalShape) } } },
     },
   };
+}
+
+function pathParameters(path: string): object[] {
+  return Array.from(path.matchAll(/\{(\w+)\}/g), ([, name = '']) => ({
+    name,
+    in: 'path',
+    required: true,
+    schema: { type: 'string' },
+    ...SEGMENTS[name],
+  }));
+}
+
+function queryParameters({ properties = {}, required = [] }: JsonSchema): object[] {
+  return Object.entries(properties as Record<string, JsonSchema>).map(([name, { description, ...schema }]) => ({
+    name,
+    in: 'query',
+    description,
+    // A list that is left out is an empty one.
+    required: required.includes(name) && (schema.type !== 'array' || Boolean(schema.minItems)),
+    schema,
+  }));
 }
 
 function groupOf(path: string): string {

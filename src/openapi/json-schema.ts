@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { shapeNames } from '@/src/rest/shapes/common';
 
-type JsonSchema = z.core.JSONSchema.BaseSchema;
+export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 /** Turns zod schemas into JSON Schema, and collects those that have a name. */
 export class Schemas {
@@ -33,5 +33,9 @@ function override({ zodSchema, jsonSchema }: { zodSchema: z.core.$ZodTypes; json
   if (type === 'bigint') jsonSchema.type = 'integer';
   if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
   if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+  if (jsonSchema.format === 'date-time') delete jsonSchema.pattern;
+  // `metadata` has taken the place of the registry that `describe` writes to.
+  const { description } = z.globalRegistry.get(zodSchema) ?? {};
+  if (description) jsonSchema.description = description;
   delete jsonSchema.id;
 }

@@ -6,7 +6,7 @@ import { bugTable, occurrenceTable } from '@/src/export/tables';
 import { MAX_EXTRA_COLUMNS } from '@/src/occurrences/columns';
 import { openProject, openProjectOrBug } from '@/src/projects/scope';
 import type { DefineRoute, RouteHandler } from './json-route';
-import { bugParameters, repeatable, selectionParameters } from './parameters';
+import { bugParameters, occurrenceParameters, repeatable } from './parameters';
 import { bugFilterFrom, columnsFrom, selectionFrom, sortingFrom } from './selection';
 
 const format = z.enum(EXPORT_FORMATS).default('csv');
@@ -15,9 +15,8 @@ const bugsQuery = z.object({ format, ...bugParameters });
 
 const occurrencesQuery = z.object({
   format,
-  sort: z.string().optional(),
-  column: repeatable(MAX_EXTRA_COLUMNS),
-  ...selectionParameters,
+  column: repeatable(MAX_EXTRA_COLUMNS).describe('A further field to export'),
+  ...occurrenceParameters,
 });
 
 export function bugsExport(route: DefineRoute): RouteHandler {

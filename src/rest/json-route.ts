@@ -5,23 +5,27 @@ import { Refusal } from '@/src/http/refusal';
 import { errorResponse, jsonResponse } from '@/src/http/respond';
 import { validate } from '@/src/http/validate';
 import { hasBrokenText } from '@/src/report/text';
-import { readQuery } from './parameters';
+import { readQuery, refuseUnknownParameters } from './parameters';
 
 export interface Declaration<Query = z.ZodObject, Body = z.ZodType, Reply = z.ZodType> {
   /** For the OpenAPI document. */
   summary?: string;
   query?: Query;
   body?: Body;
+  /** What the document shows in place of `body`, where the route can check that only later. */
+  describedBody?: z.ZodType;
   /** Left out, the reply is empty or a file. */
   reply?: Reply;
   /** Of a success; 200 by default. */
   status?: number;
 }
 
+/** The names that a route's path may give its segments. */
+export type Segment = 'slug' | 'bug' | 'number' | 'id' | 'key' | 'name' | 'email' | 'org';
+
 interface Call<Query, Body, Caller> {
   account: Caller;
-  /** The segments that the route's path names. */
-  params: Record<'slug' | 'bug' | 'id' | 'key' | 'name' | 'org', string>;
+  params: Record<Segment, string>;
   query: Query;
   body: Body;
   /** For a route whose body is not JSON. */
@@ -44,19 +48,29 @@ export type DefineRoute<Caller = Account> = <
   handle: (call: Call<z.output<Query>, z.output<Body>, Caller>) => Promise<NoInfer<z.output<Reply>>>,
 ) => RouteHandler;
 
+interface Manner {
+  /** Whether it takes no credential. */
+  isOpen?: boolean;
+  /** Whether it refuses a parameter that it does not know. */
+  isStrict?: boolean;
+}
+
 /** Each route authenticates, parses its input, calls `handle`, and answers with what that gives or throws. */
 export function routesBehind<Caller>(
   authenticate: (request: Request) => Promise<Caller>,
-  isOpen = false,
+  { isOpen = false, isStrict = false }: Manner = {},
 ): DefineRoute<Caller> {
   return (declaration, handle) => {
     const { query, body, status } = declaration;
     const answer = async (request: Request, { params }: { params: Promise<object> }): Promise<Response> => {
       try {
+        const account = await authenticate(request);
+        const { searchParams } = new URL(request.url);
+        if (isStrict) refuseUnknownParameters(query, searchParams);
         const result: unknown = await handle({
-          account: await authenticate(request),
-          params: (await params) as Call<never, never, never>['params'],
-          query: (query && validate(query, readQuery(query, new URL(request.url).searchParams))) as never,
+          account,
+          params: (await params) as Record<Segment, string>,
+          query: (query && validate(query, readQuery(query, searchParams))) as never,
           body: (body && validate(body, await readBody(request))) as never,
           request,
           abandoned: request.signal,

@@ -104,7 +104,9 @@ function requirementOf(name: string, term: Term, catalog: Catalog): Requirement[
   const field = catalog.find(name === 'has' ? term.value : name);
   if (!field) return [];
   const isText = name !== 'has' && ['string', 'enum', 'any'].includes(field.type);
-  return [{ field: field.name, value: isText ? onlyMatch(asStored(name, term), isUserDataPath(field.name)) : undefined }];
+  return [
+    { field: field.name, value: isText ? onlyMatch(asStored(name, term), isUserDataPath(field.name)) : undefined },
+  ];
 }
 
 function asStored(name: string, term: Term): Term {

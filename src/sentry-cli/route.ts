@@ -2,12 +2,12 @@
 import type { Account } from '@/src/accounts/account';
 import { notFound } from '@/src/http/refusal';
 import { findVisibleProject, isProjectMember, listVisibleProjects, requireProjectMember } from '@/src/projects/access';
-import type { DefineRoute } from '@/src/rest/json-route';
-import { restRoute } from '@/src/rest/route';
+import { routesBehind, type DefineRoute } from '@/src/rest/json-route';
+import { accountOfToken } from '@/src/rest/route';
 
 /** A route of the REST API whose refusals also have `detail`, which is all that sentry-cli prints. */
 export const cliRoute: DefineRoute = (declaration, handle) => {
-  const route = restRoute(declaration, handle);
+  const route = routesBehind(accountOfToken)(declaration, handle);
   const answer = async (...[request, context]: Parameters<typeof route>): Promise<Response> => {
     const response = await route(request, context);
     if (response.ok) return response;

@@ -30,6 +30,13 @@ test('says which parameters are required', () => {
   );
 });
 
+test('describes parameters, and the body that declares a field', () => {
+  const { parameters } = document.paths['/api/rest/v1/projects/{slug}/bugs'].get;
+  expect(parameters.find(({ name }) => name === 'sort').description).toContain('lastSeen, firstSeen, count, users');
+  const { content } = document.paths['/api/rest/v1/projects/{slug}/fields/{key}'].put.requestBody;
+  expect(content['application/json'].schema).toMatchObject({ required: ['type'], properties: { column: {} } });
+});
+
 test('takes a real reply, and not one with a wrong value or status', async () => {
   const project = await marrow.createProject();
   await project.occurrence(await project.notify());
@@ -38,5 +45,7 @@ test('takes a real reply, and not one with a wrong value or status', async () =>
     Marrow.contract.check('GET', '/api/rest/v1/projects/a/bugs/1', { ...reply, ...changes });
   expect(check({})).not.toThrow();
   expect(check({ json: { ...reply.json, lastSeen: 'lately' } })).toThrow('lastSeen must match format');
+  const grouping = { ...reply.json.grouping, by: 'fingerprint' };
+  expect(check({ json: { ...reply.json, grouping } })).toThrow("required property 'parts'");
   expect(check({ status: 201 })).toThrow('does not document 201');
 });

@@ -86,6 +86,10 @@ describe('lists', () => {
 
   test.each([
     ['/bugs?limit=201', 'limit'],
+    ['/bugs?since=24h', 'since'],
+    ['/bugs/1?limit=1', 'limit'],
+    ['/environments?cursor=nonsense', 'cursor'],
+    ['/aggregate?field=colour', 'field'],
     ['/bugs?status=closed', 'status'],
     ['/bugs?sort=colour', 'sort'],
     ['/bugs?cursor=nonsense', 'cursor'],
@@ -95,6 +99,27 @@ describe('lists', () => {
   ])('refuses %s and names the parameter', async (route, name) => {
     const { status, json } = await project.rest(route);
     expect([status, json.error.fields]).toEqual([422, [name]]);
+  });
+
+  test('pages through a short list like any other', async () => {
+    const read = async (cursor = '') => (await project.rest(`/environments?limit=1&cursor=${cursor}`)).json;
+    const first = await read();
+    const second = await read(first.nextCursor);
+    expect([first, second]).toMatchObject([
+      { items: [{ name: 'production' }], previousCursor: null },
+      { items: [{ name: 'staging' }], nextCursor: null },
+    ]);
+    expect(await read(second.previousCursor)).toEqual(first);
+  });
+
+  test('gives the buckets of an aggregate as a time and seconds', async () => {
+    const { buckets } = (await project.rest('/aggregate?since=2026-03-01T00:10Z&until=2026-03-03')).json;
+    expect(buckets).toEqual({ start: '2026-03-01T00:00:00.000Z', seconds: 3600, count: 48 });
+  });
+
+  test('answers a change of masking with what it has stored', async () => {
+    const body = { maskedKeys: ['pin', 'pin'], maskEmails: false, maskPhones: true };
+    expect((await project.rest('/masking', { method: 'PUT', body })).json).toEqual({ ...body, maskedKeys: ['pin'] });
   });
 
   test('refuses a cursor from another order', async () => {

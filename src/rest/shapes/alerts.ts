@@ -7,6 +7,7 @@ export const alertSettingsShape = z.object({
   criticalCount: count.nullable(),
   trustedDomains: texts,
   quietEnvironments: texts,
+  mailIsOn: flag,
 });
 export const takeoverShape = z.object({ email: text, heir: person });
 

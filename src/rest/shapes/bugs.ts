@@ -1,8 +1,25 @@
 import { z } from 'zod';
 import { BUG_STATUSES } from '@/src/bugs/status';
-import { count, flag, named, person, scalar, text, texts, time } from './common';
+import { count, flag, isoTime, named, person, projectName, scalar, text, texts, time } from './common';
 
 const blame = z.object({ commit: text, authorName: text, authorEmail: text });
+
+const grouped = z.object({ version: count, className: text });
+const groupingShape = named(
+  'Grouping',
+  z
+    .discriminatedUnion('by', [
+      grouped.extend({
+        by: z.enum(['applicationFrames', 'libraryFrames']),
+        frames: z.array(z.object({ file: text.nullable(), symbol: text.nullable() })),
+        template: text.optional(),
+      }),
+      grouped.extend({ by: z.literal('message'), template: text }),
+      grouped.extend({ by: z.literal('fingerprint'), parts: texts }),
+      grouped.extend({ by: z.literal('blamedLine'), commit: text, file: text, line: count }),
+    ])
+    .describe('Why a bug’s occurrences belong together'),
+);
 
 export const bugShape = named(
   'Bug',
@@ -14,7 +31,7 @@ export const bugShape = named(
     message: text,
     status: z.enum(BUG_STATUSES),
     resolutionRevision: text.nullable(),
-    snooze: z.object({ until: text.nullable(), occurrences: count.nullable() }).nullable(),
+    snooze: z.object({ until: isoTime.nullable(), occurrences: count.nullable() }).nullable(),
     assignee: text.nullable(),
     occurrenceCount: count,
     userCount: count,
@@ -22,17 +39,23 @@ export const bugShape = named(
     lastSeen: time,
     culprit: z.object({ file: text.nullable(), line: z.number().nullable(), symbol: text.nullable() }),
     blame: blame.nullable(),
-    grouping: z.object({ version: count, by: text, className: text }),
+    grouping: groupingShape,
   }),
 );
 
-const project = z.object({ slug: text, name: text });
-export const ownBugShape = bugShape.extend({ project });
+export const ownBugShape = bugShape.extend({ project: projectName });
 export const mergedBugShape = z.object({ number: count, className: text, message: text, moving: flag });
 
 export const verdictShape = z.object({
   suspect: blame
-    .extend({ committedAt: time, subject: text, file: text, line: count, diff: text.optional() })
+    .extend({
+      committedAt: time,
+      subject: text,
+      file: text,
+      line: count,
+      diff: text.optional(),
+      diffIndex: count.optional(),
+    })
     .nullable(),
   revision: text.nullable(),
   absence: text.nullable(),
@@ -50,8 +73,6 @@ export const commentShape = named(
   }),
 );
 
-export const historyEntryShape = z.object({ what: z.object({ kind: text }), actor: person.nullable(), at: time });
-export const feedEntryShape = historyEntryShape.extend({ project, bug: z.object({ number: count, className: text }) });
 export const watcherShape = person.extend({ id: text });
 
 export const versionShape = z.object({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DECLARABLE_TABS } from '@/src/fields/declaration';
 import { VALUE_TYPES } from '@/src/fields/types';
 import { count, flag, listOf, named, scalar, text, texts, time } from './common';
 
@@ -11,7 +12,7 @@ export const declarationShape = named(
     key: text,
     type,
     label: z.object({ en: text, de: text }).partial(),
-    tab: text,
+    tab: z.enum(DECLARABLE_TABS),
     column: flag,
     aggregates: flag,
     clients: texts,
@@ -25,6 +26,12 @@ export const declarationShape = named(
     default: scalar.optional(),
   }),
 );
+
+/** The plain form of what declares a field. Another `key` than the path's renames it. */
+export const declarationBody = declarationShape
+  .extend({ label: z.union([text, declarationShape.shape.label]) })
+  .partial()
+  .required({ type: true });
 
 export const fieldSetShape = listOf(declarationShape).extend({
   ...options.shape,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { anyMap, count, flag, named, text, texts, time } from './common';
+import { anyMap, count, flag, isoTime, named, text, texts, time } from './common';
 
 export const frameShape = named(
   'Frame',
@@ -11,9 +11,16 @@ export const frameShape = named(
     module: text.nullable(),
     address: text.nullable(),
     inApp: flag.nullable(),
+    stage: text.optional(),
+    debugId: text.optional(),
     source: z.object({ firstLine: z.number(), lines: texts }).optional(),
     candidates: texts.optional(),
-    unresolved: z.object({ reason: text }).optional(),
+    unresolved: z
+      .object({ revision: text, release: text, file: text, debugId: text, uuid: text, build: text })
+      .partial()
+      .extend({ reason: text })
+      .optional()
+      .describe('Why a frame that needs a map is still as it was sent, and under what the map was looked for'),
   }),
 );
 
@@ -22,7 +29,7 @@ export const threadShape = named(
   z.object({
     name: text.nullable(),
     faulted: flag,
-    frames: z.array(frameShape),
+    frames: z.array(frameShape).describe('Innermost first'),
     sentFrames: z.array(frameShape).optional(),
     locals: z.array(anyMap.nullable()).optional(),
     registers: z.array(texts),
@@ -50,12 +57,16 @@ export const occurrenceShape = named(
   'Occurrence',
   rowShape.extend({
     receivedAt: time,
+    sentClassName: text.optional(),
+    pattern: text.optional().describe('A logged message before its values were filled in'),
+    synthetic: z.literal(true).optional().describe('The sender made the class up.'),
     userData: anyMap,
     threads: z.array(threadShape),
     related: z.array(
       z.object({
         relation: z.enum(['wrapper', 'cause', 'member']),
         className: text,
+        sentClassName: text.optional(),
         message: text,
         association: text.nullable(),
         threads: z.array(threadShape),
@@ -77,14 +88,16 @@ export const aggregateShape = named(
   'Aggregate',
   z.object({
     total: count,
-    buckets: z.object({ start: count, width: count, count }),
-    series: z.array(z.object({ time: text, count })),
+    buckets: z.object({ start: time, seconds: count, count }),
+    series: z.array(z.object({ time: isoTime, count })),
     fields: z.array(
       z.object({
         name: text,
         values: z.array(z.object({ value: text, count })),
         ...rest,
-        series: z.array(z.object({ time: text, values: z.array(count), ...rest })),
+        series: z.array(
+          z.object({ time: isoTime, values: z.array(count).describe('In the order of the field’s values'), ...rest }),
+        ),
       }),
     ),
   }),

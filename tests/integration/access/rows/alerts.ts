@@ -74,7 +74,11 @@ export const ALERTS: Row[] = [
     'member',
     ({ cast }) => ({ body: { email: cast.colleague.email }, gives: 'already_member' }),
   ],
-  [`DELETE ${API}${PROJECT}/takeovers/[key]`, 'member', async (scene) => ({ params: { key: await scene.takeover() } })],
+  [
+    `DELETE ${API}${PROJECT}/takeovers/[email]`,
+    'member',
+    async (scene) => ({ params: { email: await scene.takeover() } }),
+  ],
   [`GET ${API}${BUG}/subscription`, 'viewer'],
   [`PUT ${API}${BUG}/subscription`, 'viewer', { body: { everyOccurrence: true } }],
   [`GET ${API}${PROJECT}/jira`, 'viewer', (scene) => scene.jira().then(() => ({}))],

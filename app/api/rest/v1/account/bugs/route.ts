@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { listOwnBugs, RELATIONS } from '@/src/personal/own-bugs';
-import { bugParameters, pagingParameters } from '@/src/rest/parameters';
+import { pagingParameters } from '@/src/rest/paging';
+import { bugParameters } from '@/src/rest/parameters';
 import { restRoute } from '@/src/rest/route';
 import { ownBugShape } from '@/src/rest/shapes/bugs';
 import { listOf } from '@/src/rest/shapes/common';

@@ -1,11 +1,10 @@
-import { z } from 'zod';
 import { readFeed } from '@/src/personal/own-bugs';
-import { pagingParameters } from '@/src/rest/parameters';
+import { pagingQuery } from '@/src/rest/paging';
 import { restRoute } from '@/src/rest/route';
-import { feedEntryShape } from '@/src/rest/shapes/bugs';
 import { listOf } from '@/src/rest/shapes/common';
+import { feedEntryShape } from '@/src/rest/shapes/history';
 
 export const GET = restRoute(
-  { summary: 'What happened to your bugs', reply: listOf(feedEntryShape), query: z.object(pagingParameters) },
+  { summary: 'What happened to your bugs', reply: listOf(feedEntryShape), query: pagingQuery },
   ({ account, query }) => readFeed(account, query),
 );

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { listDeliveries } from '@/src/alerts/log';
 import { openAsAdministrator } from '@/src/projects/scope';
-import { numberParameter, pagingParameters } from '@/src/rest/parameters';
+import { pagingParameters } from '@/src/rest/paging';
+import { numberParameter } from '@/src/rest/parameters';
 import { restRoute } from '@/src/rest/route';
 import { deliveryShape } from '@/src/rest/shapes/alerts';
 import { listOf } from '@/src/rest/shapes/common';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { pageOfDeploys } from '@/src/deploys/list';
 import { openProject } from '@/src/projects/scope';
-import { pagingParameters } from '@/src/rest/parameters';
+import { pagingParameters } from '@/src/rest/paging';
 import { restRoute } from '@/src/rest/route';
 import { deployShape } from '@/src/rest/shapes/bugs';
 import { listOf } from '@/src/rest/shapes/common';

@@ -1,17 +1,15 @@
 import { settings } from '@/src/config/settings';
 import { invite, listInvitations, newInvitationSchema } from '@/src/projects/invitations';
 import { openProject } from '@/src/projects/scope';
+import { pageOf, pagingQuery } from '@/src/rest/paging';
 import { restRoute } from '@/src/rest/route';
 import { listOf } from '@/src/rest/shapes/common';
 import { invitationShape, oneTimeLinkShape } from '@/src/rest/shapes/people';
 import { paths } from '@/src/web/paths';
 
 export const GET = restRoute(
-  { summary: 'Open invitations', reply: listOf(invitationShape) },
-  async ({ account, params }) => ({
-    items: await listInvitations(await openProject(account, params)),
-    nextCursor: null,
-  }),
+  { summary: 'Open invitations', reply: listOf(invitationShape), query: pagingQuery },
+  async ({ account, params, query }) => pageOf(await listInvitations(await openProject(account, params)), query),
 );
 
 export const POST = restRoute(

@@ -10,8 +10,7 @@ export const GET = restRoute({ summary: 'What else is masked', reply: maskingSch
 export const PUT = restRoute(
   { summary: 'Say what else is masked', reply: maskingSchema, body: maskingSchema },
   async ({ account, params, body }) => {
-    const projectId = await openAsAdministrator(account, params);
-    await saveMasking(projectId, body);
-    return body;
+    await saveMasking(await openAsAdministrator(account, params), body);
+    return maskingSchema.parse((await openProject(account, params)).project);
   },
 );

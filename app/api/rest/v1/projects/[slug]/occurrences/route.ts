@@ -2,13 +2,14 @@ import { z } from 'zod';
 import { listOccurrences } from '@/src/occurrences/list';
 import { presentRow } from '@/src/occurrences/present';
 import { openProjectOrBug } from '@/src/projects/scope';
-import { pagingParameters, selectionParameters } from '@/src/rest/parameters';
+import { pagingParameters } from '@/src/rest/paging';
+import { occurrenceParameters } from '@/src/rest/parameters';
 import { restRoute } from '@/src/rest/route';
 import { selectionFrom, sortingFrom } from '@/src/rest/selection';
 import { listOf } from '@/src/rest/shapes/common';
 import { rowShape } from '@/src/rest/shapes/occurrences';
 
-const occurrencesQuery = z.object({ sort: z.string().optional(), ...selectionParameters, ...pagingParameters });
+const occurrencesQuery = z.object({ ...occurrenceParameters, ...pagingParameters });
 
 export const GET = restRoute(
   { summary: 'Occurrences', reply: listOf(rowShape), query: occurrencesQuery },

@@ -1,15 +1,16 @@
 import { listTakeovers, takeOver, takeoverSchema } from '@/src/alerts/project-settings';
 import { openProject } from '@/src/projects/scope';
+import { pageOf, pagingQuery } from '@/src/rest/paging';
 import { restRoute } from '@/src/rest/route';
 import { takeoverShape } from '@/src/rest/shapes/alerts';
 import { listOf } from '@/src/rest/shapes/common';
 
 export const GET = restRoute(
-  { summary: 'Whose blame mail goes to somebody else', reply: listOf(takeoverShape) },
-  async ({ account, params }) => ({
-    items: await listTakeovers((await openProject(account, params)).project.id),
-    nextCursor: null,
-  }),
+  { summary: 'Whose blame mail goes to somebody else', reply: listOf(takeoverShape), query: pagingQuery },
+  async ({ account, params, query }) => {
+    const { project } = await openProject(account, params);
+    return pageOf(await listTakeovers(project.id), query);
+  },
 );
 
 export const POST = restRoute(

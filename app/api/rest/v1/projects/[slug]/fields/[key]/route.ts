@@ -3,7 +3,7 @@ import { planDeclaring, planRemoving, requireDeclaration, writtenSchema } from '
 import { fieldSetOf } from '@/src/project-fields/stored';
 import { openProject } from '@/src/projects/scope';
 import { restRoute } from '@/src/rest/route';
-import { changeNumberShape, declarationShape } from '@/src/rest/shapes/fields';
+import { changeNumberShape, declarationBody, declarationShape } from '@/src/rest/shapes/fields';
 
 export const GET = restRoute({ summary: 'A declared field', reply: declarationShape }, async ({ account, params }) => {
   const { project } = await openProject(account, params);
@@ -11,7 +11,7 @@ export const GET = restRoute({ summary: 'A declared field', reply: declarationSh
 });
 
 export const PUT = restRoute(
-  { summary: 'Declare a field', reply: changeNumberShape, body: writtenSchema },
+  { summary: 'Declare a field', reply: changeNumberShape, body: writtenSchema, describedBody: declarationBody },
   async ({ account, params, body }) => {
     const scope = await openProject(account, params);
     return { change: await changeAs(scope, (current) => planDeclaring(current, params.key, body)) };

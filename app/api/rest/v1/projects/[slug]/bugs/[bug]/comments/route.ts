@@ -1,14 +1,13 @@
-import { z } from 'zod';
 import { listComments } from '@/src/comments/read';
 import { addComment, commentSchema } from '@/src/comments/write';
 import { keyOf, openBug } from '@/src/projects/scope';
-import { pagingParameters } from '@/src/rest/parameters';
+import { pagingQuery } from '@/src/rest/paging';
 import { restRoute } from '@/src/rest/route';
 import { commentShape } from '@/src/rest/shapes/bugs';
 import { listOf } from '@/src/rest/shapes/common';
 
 export const GET = restRoute(
-  { summary: 'A bug’s comments', reply: listOf(commentShape), query: z.object(pagingParameters) },
+  { summary: 'A bug’s comments', reply: listOf(commentShape), query: pagingQuery },
   async ({ account, params, query }) => listComments(keyOf(await openBug(account, params)), query),
 );
 

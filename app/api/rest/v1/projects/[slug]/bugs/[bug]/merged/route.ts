@@ -1,13 +1,14 @@
 import { openBug } from '@/src/projects/scope';
+import { pageOf, pagingQuery } from '@/src/rest/paging';
 import { restRoute } from '@/src/rest/route';
 import { mergedBugShape } from '@/src/rest/shapes/bugs';
 import { listOf } from '@/src/rest/shapes/common';
 import { listMerged } from '@/src/triage/merge';
 
 export const GET = restRoute(
-  { summary: 'The bugs merged into this one', reply: listOf(mergedBugShape) },
-  async ({ account, params }) => {
+  { summary: 'The bugs merged into this one', reply: listOf(mergedBugShape), query: pagingQuery },
+  async ({ account, params, query }) => {
     const { project, bug } = await openBug(account, params);
-    return { items: await listMerged(project.id, bug.number), nextCursor: null };
+    return pageOf(await listMerged(project.id, bug.number), query);
   },
 );

@@ -8,7 +8,7 @@ import { count } from '@/src/rest/shapes/common';
 export const POST = restRoute(
   { summary: 'Undo a change to fields', reply: z.object({ undone: count }) },
   async ({ account, params }) => {
-    const change = parseNumber(params.id);
+    const change = parseNumber(params.number);
     await undoAs(await openProject(account, params), change);
     return { undone: change };
   },

@@ -7,5 +7,5 @@ import { undoMerge } from '@/src/triage/merge';
 export const DELETE = restRoute({ summary: 'Undo a merge', status: 204 }, async ({ account, params }) => {
   const scope = await openBug(account, params);
   requireProjectMember(scope);
-  await undoMerge(scope.project.id, scope.bug.number, parseNumber(params.id), account.id);
+  await undoMerge(scope.project.id, scope.bug.number, parseNumber(params.number), account.id);
 });
