@@ -28,10 +28,14 @@ export interface Sample {
   isPart: boolean;
 }
 
-/** Gives each occurrence the same chance, without reading them all. */
+/** Gives each occurrence the same chance, without reading them all. Belongs in a transaction. */
 export async function drawSample(query: Query, population: Population): Promise<Sample> {
   const bugs = await findBugs(query, population);
-  const places = (await drawByNumber(query, population, bugs)) ?? (await drawFromPeriod(query, population, bugs));
+  // The index by time could answer alone what is asked of a place, but only by reading the whole bug for each.
+  await query(sql`SET LOCAL enable_indexonlyscan = off`);
+  const drawn = await drawByNumber(query, population, bugs);
+  await query(sql`SET LOCAL enable_indexonlyscan = on`);
+  const places = drawn ?? (await drawFromPeriod(query, population, bugs));
   const rows = await readFields(query, population.projectId, places.slice(0, SAMPLE_SIZE));
   return { rows, isPart: rows.length < places.length };
 }
@@ -99,11 +103,15 @@ function tableOf(places: Place[]): Sql {
   });
 }
 
-/** The occurrence `o` at each given place. OFFSET 0 keeps PostgreSQL from scanning the project for a join. */
+/**
+ * The occurrence `o` at each given place. PostgreSQL takes every bug for a small one, and would as soon look
+ * through its index by time. A range in order, where equality would do, makes the index by number the cheaper.
+ */
 function occurrenceAt(projectId: number): Sql {
   return sql`LATERAL (
     SELECT occurred_at, fields FROM occurrences
-    WHERE (project_id, bug_number, number) = (${projectId}, given.bug_number, given.number) OFFSET 0
+    WHERE (project_id, bug_number) = (${projectId}, given.bug_number) AND number BETWEEN given.number AND given.number
+    ORDER BY number LIMIT 1
   ) AS o`;
 }
 
