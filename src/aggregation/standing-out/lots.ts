@@ -1,4 +1,4 @@
-import { partitionPoint } from '@/src/symbols/script/search';
+import { firstIndex } from '@/src/symbols/search';
 
 /** A bug, whose occurrences have been numbered from 1 to `lastNumber`. */
 export interface Numbered {
@@ -20,7 +20,7 @@ export function* drawPlaces(bugs: readonly Numbered[]): Generator<Place> {
   let total = 0;
   const ends = bugs.map(({ lastNumber }) => (total += lastNumber));
   for (const lot of shuffled(total)) {
-    const index = partitionPoint(0, ends.length, (at) => (ends[at] ?? 0) <= lot);
+    const index = firstIndex(0, ends.length, (at) => (ends[at] ?? 0) > lot);
     yield { bugNumber: bugs[index]?.bugNumber ?? 0, number: lot - (ends[index - 1] ?? 0) + 1 };
   }
 }
