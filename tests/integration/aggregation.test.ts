@@ -3,7 +3,9 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { aggregate } from '@/src/aggregation/aggregate';
 import { breakdownFields, worthShowing } from '@/src/aggregation/breakdown';
 import { SAMPLE_SIZE } from '@/src/aggregation/standing-out/sample';
+import { whatStandsOut } from '@/src/aggregation/standing-out/standing-out';
 import { MAX_TALLIED_PATHS } from '@/src/aggregation/tallies/legend';
+import { findBug } from '@/src/bugs/bug';
 import { Random } from '@/src/demo/random';
 import { Catalog } from '@/src/fields/catalog';
 import { NO_CONDITIONS } from '@/src/search/conditions';
@@ -158,6 +160,19 @@ describe('what stands out', () => {
     expect([await of(2), await of(3), await of(5)]).toMatchObject(
       [null, 'here', 'elsewhere'].map((tooFew) => ({ findings: [], tooFew })),
     );
+  });
+
+  test('is kept for a large bug, until it has grown or the fields have changed', async () => {
+    const bug = await findBug(project.id, 1);
+    const ask = (occurrenceCount, fieldSet = {}) =>
+      whatStandsOut(
+        { project: { id: project.id, fieldSet }, bug: { ...bug, occurrenceCount }, catalog: new Catalog() },
+        {},
+      );
+    const first = await ask(50_000);
+    const later = [await ask(50_001), await ask(55_000), await ask(50_000, { strict: true })];
+    expect(later.map((result) => result === first)).toEqual([true, false, false]);
+    expect(await ask(60)).not.toBe(await ask(60));
   });
 
   test('has a whole sample where most occurrences have expired, and only the counters remember them', async () => {
