@@ -18,8 +18,7 @@ import {
 } from '@/src/alerts/project-settings';
 import { parseNumber } from '@/src/db/numbers';
 import { validate } from '@/src/http/validate';
-import { openBug } from '@/src/projects/scope';
-import { actIn, administer } from '@/src/web/act';
+import { actIn, actOn, administer } from '@/src/web/act';
 import { entriesOf, numberOf, textOf, tickedOf, type FormState } from '@/src/web/forms';
 
 const choicesOf = (form: FormData): object => ({
@@ -83,7 +82,5 @@ export async function changeSubscription(
     threshold: numberOf(form, 'threshold'),
     minutes: numberOf(form, 'minutes') ?? undefined,
   };
-  return actIn(slug, async ({ account }) =>
-    subscribe(await openBug(account, { slug, bug }), validate(subscriptionSchema, wanted)),
-  );
+  return actOn(slug, bug, (scope) => subscribe(scope, validate(subscriptionSchema, wanted)));
 }

@@ -1,36 +1,27 @@
 'use server';
 
-import { refresh } from 'next/cache';
 import { addComment, commentSchema, deleteComment, editComment } from '@/src/comments/write';
 import { parseNumber } from '@/src/db/numbers';
 import { query } from '@/src/db/query';
 import { validate } from '@/src/http/validate';
-import { openBug, type BugScope } from '@/src/projects/scope';
 import { setWatching } from '@/src/watching/watchers';
-import { attempt, textOf, type FormState } from '@/src/web/forms';
-import { requireAccount } from '@/src/web/guards';
+import { actOn } from '@/src/web/act';
+import { textOf, type FormState } from '@/src/web/forms';
 
 /** With no id, adds a comment. */
 export async function saveComment(slug: string, bug: string, id: string | null, form: FormData): Promise<FormState> {
-  return onBug(slug, bug, (scope) => {
+  return actOn(slug, bug, (scope) => {
     const draft = validate(commentSchema, { body: textOf(form, 'body') });
     return id === null ? addComment(scope, draft) : editComment(scope, parseNumber(id), draft);
   });
 }
 
 export async function removeComment(slug: string, bug: string, id: string): Promise<FormState> {
-  return onBug(slug, bug, (scope) => deleteComment(scope, parseNumber(id)));
+  return actOn(slug, bug, (scope) => deleteComment(scope, parseNumber(id)));
 }
 
 export async function watch(slug: string, bug: string, watching: unknown): Promise<FormState> {
-  return onBug(slug, bug, (scope) =>
+  return actOn(slug, bug, (scope) =>
     setWatching(query, scope.project.id, [scope.bug.number], scope.account.id, watching === true),
   );
-}
-
-function onBug(slug: string, bug: string, change: (scope: BugScope) => Promise<unknown>): Promise<FormState> {
-  return attempt(async () => {
-    await change(await openBug(await requireAccount(), { slug, bug }));
-    refresh();
-  });
 }

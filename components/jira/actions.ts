@@ -4,8 +4,8 @@ import { validate } from '@/src/http/validate';
 import { connectJira, disconnectJira, jiraSchema } from '@/src/jira/connection';
 import { linkSchema, requestLink, unlink } from '@/src/jira/link';
 import { requireProjectMember } from '@/src/projects/access';
-import { keyOf, openBug, type BugScope } from '@/src/projects/scope';
-import { actIn, administer } from '@/src/web/act';
+import { keyOf, type BugScope } from '@/src/projects/scope';
+import { actOn, administer } from '@/src/web/act';
 import { textOf, type FormState } from '@/src/web/forms';
 
 const filledIn = (form: FormData, names: string[]): object =>
@@ -22,18 +22,18 @@ export async function disconnect(slug: string): Promise<FormState> {
 }
 
 export async function linkIssue(slug: string, bug: string, _state: FormState, form: FormData): Promise<FormState> {
-  return onBug(slug, bug, (scope) =>
+  return asMember(slug, bug, (scope) =>
     requestLink(keyOf(scope), validate(linkSchema, filledIn(form, ['key'])), scope.account.id),
   );
 }
 
 export async function unlinkIssue(slug: string, bug: string): Promise<FormState> {
-  return onBug(slug, bug, (scope) => unlink(keyOf(scope)));
+  return asMember(slug, bug, (scope) => unlink(keyOf(scope)));
 }
 
-function onBug(slug: string, bug: string, change: (scope: BugScope) => Promise<void>): Promise<FormState> {
-  return actIn(slug, async (scope) => {
+function asMember(slug: string, bug: string, change: (scope: BugScope) => Promise<void>): Promise<FormState> {
+  return actOn(slug, bug, (scope) => {
     requireProjectMember(scope);
-    await change(await openBug(scope.account, { slug, bug }));
+    return change(scope);
   });
 }

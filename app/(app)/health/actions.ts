@@ -7,9 +7,8 @@ import { attempt, type FormState } from '@/src/web/forms';
 import { requireAccount } from '@/src/web/guards';
 
 export async function retry(): Promise<FormState> {
-  const account = await requireAccount();
   return attempt(async () => {
-    requireAdministrator(account);
+    requireAdministrator(await requireAccount());
     await retryFailedWork();
     refresh();
   });

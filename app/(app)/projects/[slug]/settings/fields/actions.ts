@@ -1,12 +1,12 @@
 'use server';
 
-import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import type { FieldSet } from '@/src/fields/declaration';
 import type { Plan } from '@/src/fields/plan';
 import { changeAs, previewAs, undoAs } from '@/src/project-fields/access';
 import { planDeclaring, planOptions, planRemoving } from '@/src/project-fields/edits';
 import type { Preview } from '@/src/project-fields/preview';
+import { actIn } from '@/src/web/act';
 import { readFieldForm } from '@/src/web/field-form';
 import { attempt, linesOf, type FormState } from '@/src/web/forms';
 import { requireProject } from '@/src/web/guards';
@@ -17,9 +17,9 @@ export async function previewField(
   key: string | null,
   form: FormData,
 ): Promise<FormState & { preview?: Preview }> {
-  const scope = await requireProject(slug);
   let preview: Preview | undefined;
   const { refused } = await attempt(async () => {
+    const scope = await requireProject(slug);
     preview = await previewAs(scope, (current) => planDeclaring(current, key, readFieldForm(form)));
   });
   return { refused, preview };
@@ -43,13 +43,11 @@ export async function changeOptions(slug: string, _state: FormState, form: FormD
 }
 
 export async function undo(slug: string, number: number): Promise<FormState> {
-  const scope = await requireProject(slug);
-  return attempt(() => undoAs(scope, number).then(refresh));
+  return actIn(slug, (scope) => undoAs(scope, number));
 }
 
-async function changeAndStay(slug: string, makePlan: (current: FieldSet) => Plan): Promise<FormState> {
-  const scope = await requireProject(slug);
-  return attempt(() => changeAs(scope, makePlan).then(refresh));
+function changeAndStay(slug: string, makePlan: (current: FieldSet) => Plan): Promise<FormState> {
+  return actIn(slug, (scope) => changeAs(scope, makePlan));
 }
 
 async function changeAndLeave(slug: string, makePlan: (current: FieldSet) => Plan): Promise<FormState> {

@@ -7,8 +7,8 @@ import { validate } from '@/src/http/validate';
 import { invite, newInvitationSchema, withdrawInvitation } from '@/src/projects/invitations';
 import { changeRole, handOver, removeMember } from '@/src/projects/members';
 import { ROLES } from '@/src/projects/roles';
-import type { ProjectScope } from '@/src/projects/scope';
-import { attempt, attemptSecret, textOf, type FormState } from '@/src/web/forms';
+import { actIn } from '@/src/web/act';
+import { attemptSecret, textOf, type FormState } from '@/src/web/forms';
 import { leaveFor, requireProject } from '@/src/web/guards';
 import { paths } from '@/src/web/paths';
 import { linkFromHere } from '@/src/web/session';
@@ -26,27 +26,20 @@ export async function inviteMember(slug: string, _state: FormState, form: FormDa
 }
 
 export async function withdraw(slug: string, id: string): Promise<FormState> {
-  return changePeople(slug, (scope) => withdrawInvitation(scope, parseNumber(id)));
+  return actIn(slug, (scope) => withdrawInvitation(scope, parseNumber(id)));
 }
 
 export async function setRole(slug: string, userId: string, _state: FormState, form: FormData): Promise<FormState> {
-  return changePeople(slug, (scope) => changeRole(scope, userId, validate(z.enum(ROLES), textOf(form, 'role'))));
+  return actIn(slug, (scope) => changeRole(scope, userId, validate(z.enum(ROLES), textOf(form, 'role'))));
 }
 
 export async function handOverTo(slug: string, userId: string): Promise<FormState> {
-  return changePeople(slug, (scope) => handOver(scope, userId));
+  return actIn(slug, (scope) => handOver(scope, userId));
 }
 
 export async function remove(slug: string, userId: string): Promise<FormState> {
-  return changePeople(slug, async (scope) => {
+  return actIn(slug, async (scope) => {
     await removeMember(scope, userId);
     if (userId === scope.account.id) leaveFor(paths.projects);
-  });
-}
-
-function changePeople(slug: string, change: (scope: ProjectScope) => Promise<unknown>): Promise<FormState> {
-  return attempt(async () => {
-    await change(await requireProject(slug));
-    refresh();
   });
 }

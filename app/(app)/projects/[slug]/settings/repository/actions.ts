@@ -1,17 +1,15 @@
 'use server';
 
-import { refresh } from 'next/cache';
 import { validate } from '@/src/http/validate';
-import { requireProjectAdministrator } from '@/src/projects/access';
 import { codePathsSchema, saveCodePaths } from '@/src/projects/code-paths';
 import { refreshRepository } from '@/src/repository/refresh';
 import { removeRepository, repositorySchema, saveRepository } from '@/src/repository/settings';
-import { attempt, linesOf, textOf, type FormState } from '@/src/web/forms';
-import { requireProject } from '@/src/web/guards';
+import { administer } from '@/src/web/act';
+import { linesOf, textOf, type FormState } from '@/src/web/forms';
 
 export async function changeRepository(slug: string, _state: FormState, form: FormData): Promise<FormState> {
   const optional = (name: string): string | undefined => textOf(form, name).trim() || undefined;
-  return change(slug, (projectId) =>
+  return administer(slug, (projectId) =>
     saveRepository(
       projectId,
       validate(repositorySchema, {
@@ -28,15 +26,15 @@ export async function changeRepository(slug: string, _state: FormState, form: Fo
 }
 
 export async function fetchNow(slug: string): Promise<FormState> {
-  return change(slug, refreshRepository);
+  return administer(slug, refreshRepository);
 }
 
 export async function disconnect(slug: string): Promise<FormState> {
-  return change(slug, removeRepository);
+  return administer(slug, removeRepository);
 }
 
 export async function changeCodePaths(slug: string, _state: FormState, form: FormData): Promise<FormState> {
-  return change(slug, (projectId) =>
+  return administer(slug, (projectId) =>
     saveCodePaths(
       projectId,
       validate(codePathsSchema, {
@@ -45,13 +43,4 @@ export async function changeCodePaths(slug: string, _state: FormState, form: For
       }),
     ),
   );
-}
-
-function change(slug: string, apply: (projectId: number) => Promise<void>): Promise<FormState> {
-  return attempt(async () => {
-    const scope = await requireProject(slug);
-    requireProjectAdministrator(scope);
-    await apply(scope.project.id);
-    refresh();
-  });
 }
