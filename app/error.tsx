@@ -1,3 +1,12 @@
 'use client';
 
-export { Failure as default } from '@/components/shell/failure';
+import type { ReactNode } from 'react';
+import { Failure } from '@/components/shell/failure';
+
+export default function RootError({ retry }: { retry: () => void }): ReactNode {
+  return (
+    <main className="pt-16">
+      <Failure retry={retry} />
+    </main>
+  );
+}

@@ -5,6 +5,7 @@ import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
 import { OriginNotice } from '@/components/shell/origin-notice';
 import { TimeZoneReporter } from '@/components/shell/preferences';
+import { ProgressBar } from '@/components/ui/progress';
 import { settings } from '@/src/config/settings';
 import { currentTheme } from '@/src/web/theme';
 import './globals.css';
@@ -24,7 +25,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
       <body>
         <NextIntlClientProvider>
           <OriginNotice url={settings().url} askedHost={(await headers()).get('x-forwarded-host')} />
-          {children}
+          <ProgressBar>{children}</ProgressBar>
           <TimeZoneReporter />
         </NextIntlClientProvider>
       </body>

@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Form } from '@/components/forms/form';
 import { Select, TextArea, TextInput } from '@/components/forms/inputs';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import type { Account } from '@/src/accounts/account';
 import { MAX_COMMIT_EMAILS, MAX_FOLDER_LENGTH } from '@/src/accounts/limits';
 import { EDITORS } from '@/src/accounts/profile';
@@ -14,8 +14,8 @@ export function ProfileForm({ account, action }: { account: Account; action: For
   const language = useTranslations('shell.languages');
   return (
     <Card title={t('profile.title')}>
-      <div className="p-4">
-        <Form action={action} submit={t('profile.save')}>
+      <CardBody>
+        <Form action={action}>
           <div className="grid gap-4 sm:grid-cols-2">
             <TextInput name="name" label={t('name')} defaultValue={account.name} autoComplete="name" required />
             <Select
@@ -56,7 +56,7 @@ export function ProfileForm({ account, action }: { account: Account; action: For
             />
           </div>
         </Form>
-      </div>
+      </CardBody>
     </Card>
   );
 }

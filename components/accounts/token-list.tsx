@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/forms/action-button';
 import { Form } from '@/components/forms/form';
 import { TextInput } from '@/components/forms/inputs';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { ListRow } from '@/components/ui/list-row';
 import { RelativeTime } from '@/components/ui/time';
 import type { ApiToken } from '@/src/accounts/tokens';
@@ -21,12 +21,11 @@ export function TokenList({ tokens, add, revoke }: TokenListProps): ReactNode {
     t.rich(key, { time: () => <RelativeTime time={time} /> });
   return (
     <Card title={t('title')}>
-      <div className="space-y-4 p-4">
-        <p className="text-muted">{t('hint')}</p>
+      <CardBody hint={t('hint')}>
         <Form action={add} submit={t('create')} inline>
           <TextInput name="name" label={t('name')} autoComplete="off" required />
         </Form>
-      </div>
+      </CardBody>
       <ul className="divide-y border-t empty:hidden">
         {tokens.map(({ id, name, createdAt, usedAt }) => (
           <ListRow

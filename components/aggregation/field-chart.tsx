@@ -6,7 +6,7 @@ import { useShares, ValueBars } from '@/components/charts/value-bars';
 import { useFieldLabel } from '@/components/fields/format';
 import { QueryLink } from '@/components/ui/address';
 import { button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
+import { Card, CardNote } from '@/components/ui/card';
 import type { Aggregate, FieldCounts } from '@/src/aggregation/result';
 import type { Field } from '@/src/fields/field';
 
@@ -31,7 +31,7 @@ export function FieldChart({ field, counts, total, buckets, others }: FieldChart
   return (
     <Card title={label} aside={aside}>
       {counts.values.length === 0 ? (
-        <p className="px-4 py-3 text-muted">{t('noValues', { field: field.name })}</p>
+        <CardNote>{t('noValues', { field: field.name })}</CardNote>
       ) : (
         <div className="grid grid-cols-1 md:grid-cols-[21rem_minmax(0,1fr)]">
           <div className="px-4 pt-2.5 pb-4 max-md:border-b md:border-r">

@@ -4,7 +4,7 @@ import { ActionButton } from '@/components/forms/action-button';
 import { Form } from '@/components/forms/form';
 import { QueryLink } from '@/components/ui/address';
 import { button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody, CardNote } from '@/components/ui/card';
 import { ListRow } from '@/components/ui/list-row';
 import { Tabs } from '@/components/ui/tabs';
 import type { ChannelEvent } from '@/src/alerts/alert';
@@ -25,7 +25,7 @@ export function ChannelList({ slug, channels, editing, mayChange }: ChannelListP
   const t = useTranslations('alerts.channels');
   return (
     <Card title={t('title')}>
-      <p className="px-4 py-3 text-muted">{t(channels.length > 0 ? 'hint' : 'none')}</p>
+      <CardNote>{t(channels.length > 0 ? 'hint' : 'none')}</CardNote>
       <ul className="divide-y border-t empty:hidden">
         {channels.map((channel) => (
           <ChannelRow
@@ -78,7 +78,7 @@ function ChannelRow({
       </ListRow>
       {isOpen && (
         <li className="bg-subtle/60 p-4">
-          <Form action={editChannel.bind(null, slug, id)} submit={t('alerts.save')}>
+          <Form action={editChannel.bind(null, slug, id)}>
             <ChoiceInputs type={channel.type} channel={channel} />
           </Form>
         </li>
@@ -93,12 +93,12 @@ export function NewChannel({ slug, type }: { slug: string; type: ChannelType }):
   return (
     <Card title={t('channels.add')}>
       <Tabs label={t('channels.add')} tabs={tabs} className="px-4" />
-      <div className="p-4">
+      <CardBody>
         <Form key={type} action={createChannel.bind(null, slug, type)} submit={t('channels.submit')}>
           <DestinationInputs type={type} />
           <ChoiceInputs type={type} />
         </Form>
-      </div>
+      </CardBody>
     </Card>
   );
 }

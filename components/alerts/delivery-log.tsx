@@ -1,7 +1,7 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Badge, type Tone } from '@/components/ui/badge';
-import { Card } from '@/components/ui/card';
+import { Card, CardNote } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { Pager } from '@/components/ui/pager';
 import { RefreshSoon } from '@/components/ui/refresh-soon';
@@ -23,7 +23,7 @@ export async function DeliveryLog({ owner, query }: { owner: LogOwner; query: Pa
   );
   return (
     <Card title={t('alerts.log.title')} aside={t('unstored.period', { days: LOG_DAYS })}>
-      {page.items.length === 0 && <p className="px-4 py-3 text-muted">{t('alerts.log.none')}</p>}
+      {page.items.length === 0 && <CardNote>{t('alerts.log.none')}</CardNote>}
       <ul className="divide-y">
         {page.items.map(({ id, to, event, project, bugNumber, state, attempts, failure, createdAt, dueAt }) => (
           <li key={id} className="space-y-0.5 px-4 py-2">

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/forms/action-button';
 import { Form } from '@/components/forms/form';
 import { TextInput } from '@/components/forms/inputs';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { ListRow } from '@/components/ui/list-row';
 import { listTakeovers } from '@/src/alerts/project-settings';
 import { isProjectAdministrator, isProjectMember } from '@/src/projects/access';
@@ -20,13 +20,13 @@ export async function AlertRules({ scope }: { scope: ProjectScope }): Promise<Re
   });
   return (
     <Card title={t('rules.title')}>
-      <div className="p-4">
-        <Form action={changeRules.bind(null, slug)} submit={t('save')} readOnly={!isProjectAdministrator(scope)}>
+      <CardBody>
+        <Form action={changeRules.bind(null, slug)} readOnly={!isProjectAdministrator(scope)}>
           <TextInput {...labelled('criticalCount')} type="number" min={2} defaultValue={criticalCount ?? ''} />
           <TextInput {...labelled('quietEnvironments')} defaultValue={quietEnvironments.join(', ')} />
           <TextInput {...labelled('trustedDomains')} defaultValue={trustedDomains.join(', ')} />
         </Form>
-      </div>
+      </CardBody>
     </Card>
   );
 }
@@ -36,14 +36,13 @@ export async function Takeovers({ scope }: { scope: ProjectScope }): Promise<Rea
   const [t, takeovers] = await Promise.all([getTranslations('alerts.takeovers'), listTakeovers(id)]);
   return (
     <Card title={t('title')}>
-      <div className="space-y-4 p-4">
-        <p className="text-muted">{t('hint')}</p>
+      <CardBody hint={t('hint')}>
         {isProjectMember(scope) && (
           <Form action={startTakeover.bind(null, slug)} submit={t('submit')} inline>
             <TextInput name="email" label={t('email')} autoComplete="off" required />
           </Form>
         )}
-      </div>
+      </CardBody>
       <ul className="divide-y border-t empty:hidden">
         {takeovers.map(({ email, heir }) => (
           <ListRow key={email} title={email} detail={t('heir', { name: heir.name })}>

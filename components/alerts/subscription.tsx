@@ -2,7 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Form } from '@/components/forms/form';
 import { Checkbox, TextInput } from '@/components/forms/inputs';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { MAX_THRESHOLD, MAX_THRESHOLD_MINUTES } from '@/src/alerts/limits';
 import { readSubscription } from '@/src/alerts/preferences';
 import { settings } from '@/src/config/settings';
@@ -17,12 +17,8 @@ export async function SubscriptionCard({ scope }: { scope: BugScope }): Promise<
   ]);
   return (
     <Card title={t('subscription.title')}>
-      <div className="p-4">
-        <Form
-          action={changeSubscription.bind(null, scope.project.slug, String(scope.bug.number))}
-          submit={t('save')}
-          inline
-        >
+      <CardBody>
+        <Form action={changeSubscription.bind(null, scope.project.slug, String(scope.bug.number))} inline>
           <div className="grid w-full grid-cols-2 items-end gap-3">
             <TextInput
               name="threshold"
@@ -45,7 +41,7 @@ export async function SubscriptionCard({ scope }: { scope: BugScope }): Promise<
             <Checkbox name="everyOccurrence" label={t('subscription.every')} defaultChecked={everyOccurrence} />
           </div>
         </Form>
-      </div>
+      </CardBody>
     </Card>
   );
 }

@@ -119,7 +119,7 @@ async function Editor({
   return (
     <div className="space-y-3 border-t bg-subtle/60 p-4">
       {mayChange && !removed && (
-        <Form key={annotation.version} action={changeAnnotation.bind(null, slug, id)} submit={t('save')} inline>
+        <Form key={annotation.version} action={changeAnnotation.bind(null, slug, id)} inline>
           <AnnotationInputs attributes={attributes} start={{ attribute, type, value: scalarText(annotation.value) }} />
         </Form>
       )}

@@ -44,7 +44,7 @@ export async function BugList({ scope, query }: { scope: ProjectScope; query: Pa
   const tab =
     oneOf(STATUS_TABS, query.get('status')) ?? (termsOf(search).some(({ field }) => field === 'is') ? 'all' : 'open');
   const state = tab === 'all' ? {} : filterOfState(tab);
-  const environment = query.get('environment');
+  const environment = query.get('environment')?.toLowerCase();
   const sorting = parseBugSorting(query.get('sort') ?? '') ?? DEFAULT_BUG_SORTING;
   const period = oneOf(['24h', '30d'], query.get('trend')) ?? '30d';
 

@@ -14,13 +14,12 @@ import type { Bug } from '@/src/bugs/bug';
 import type { BugSort } from '@/src/bugs/sorts';
 import { stateOf } from '@/src/bugs/status';
 import { TREND_PERIODS, type TrendPeriod, type Trends } from '@/src/bugs/trends';
+import { cutText } from '@/src/report/text';
 import type { Sorting } from '@/src/search/sorting';
 import type { Person } from '@/src/triage/assignees';
+import { ROW_CHARACTERS } from './bug-line';
 import { Culprit } from './culprit';
 import { SnoozeEnd, StatusBadge } from './status-badge';
-
-/** No row is wide enough for more, and a message may have 16 KiB. */
-const MESSAGE_CHARACTERS = 300;
 
 const COLUMNS = {
   checkbox: 'w-8 pr-0!',
@@ -94,7 +93,7 @@ export function BugTable({ bugs, hrefOf, sorting, period, trendOf, people, chips
                   >
                     {bug.className}
                   </Link>
-                  <span className="max-w-full truncate">{bug.message.slice(0, MESSAGE_CHARACTERS)}</span>
+                  <span className="max-w-full truncate">{cutText(bug.message, ROW_CHARACTERS)}</span>
                 </div>
                 <div className="mt-0.5 flex items-center gap-x-2 max-sm:flex-wrap">
                   <span className="text-xs text-muted tabular-nums">#{bug.number}</span>

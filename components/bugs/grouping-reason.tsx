@@ -1,7 +1,7 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { shortRevision } from '@/components/fields/format';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { LongText } from '@/components/ui/long-text';
 import { listFormerBugs } from '@/src/bugs/bug';
 import type { BugScope } from '@/src/projects/scope';
@@ -32,8 +32,7 @@ export async function GroupingReason({ scope: { project, bug } }: { scope: BugSc
   ];
   return (
     <Card title={t('title')} aside={<span className="text-xs">{t('version', { version: grouping.version })}</span>}>
-      <div className="space-y-3 p-4">
-        <p className="text-muted">{t(`by.${grouping.by}`)}</p>
+      <CardBody hint={t(`by.${grouping.by}`)}>
         <dl className="space-y-2">
           {shared
             .filter(([, values]) => values.length > 0)
@@ -48,7 +47,7 @@ export async function GroupingReason({ scope: { project, bug } }: { scope: BugSc
               </div>
             ))}
         </dl>
-      </div>
+      </CardBody>
     </Card>
   );
 }

@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import { useId, useState, useTransition, type ReactNode, type SubmitEvent } from 'react';
 import { useRefusalText } from '@/components/forms/form';
+import { useAnswer } from '@/components/forms/use-answer';
 import { button } from '@/components/ui/button';
 import type { Mention } from '@/src/comments/handles';
 import { MAX_COMMENT_LENGTH, tidyComment } from '@/src/comments/text';
@@ -28,6 +29,7 @@ interface CommentEditorProps extends Writing {
 export function CommentEditor({ save, members, original, onDone }: CommentEditorProps): ReactNode {
   const t = useTranslations('comments');
   const explain = useRefusalText();
+  const answerTo = useAnswer();
   const hintId = useId();
   const [text, setText] = useState(original ?? '');
   const [previewing, setPreviewing] = useState(false);
@@ -44,10 +46,9 @@ export function CommentEditor({ save, members, original, onDone }: CommentEditor
     const form = new FormData();
     form.set('body', body);
     startTransition(async () => {
-      // Thrown any further, a lost connection would put the error page in the place of what was typed.
-      const state = await save(form).catch(() => null);
-      setFault(state ? (state.refused ? explain(state.refused.code) : null) : t('unsent'));
-      if (!state?.saved) return;
+      const { refused } = await answerTo(save(form));
+      setFault(refused ? explain(refused.code) : null);
+      if (refused) return;
       setText('');
       setPreviewing(false);
       onDone();

@@ -7,7 +7,7 @@ import { CommentEditor, type Writing } from './comment-editor';
 
 export function NewComment(writing: Writing): ReactNode {
   const { parameters } = useAddress();
-  const { change } = useChangeAddress();
+  const change = useChangeAddress();
   const showNewest = (): void => {
     if (parameters.has(HISTORY_CURSOR)) change({ [HISTORY_CURSOR]: null });
   };

@@ -3,7 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/forms/action-button';
 import { button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
+import { Card, CardNote } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { findDrift, hasDrifted, type Finding } from '@/src/project-fields/drift';
 import { fieldSetOf } from '@/src/project-fields/stored';
@@ -27,7 +27,7 @@ export async function DriftReport({ project, ignore }: DriftReportProps): Promis
   );
   return (
     <Card title={t('title')} aside={t('sampled', { count: drift.sampled })}>
-      {!hasDrifted(drift) && <p className="px-4 py-3 text-muted">{t(drift.sampled > 0 ? 'none' : 'nothingYet')}</p>}
+      {!hasDrifted(drift) && <CardNote>{t(drift.sampled > 0 ? 'none' : 'nothingYet')}</CardNote>}
       <Findings title={t('wrongType')}>
         {drift.wrongType.map((finding) => (
           <Row key={finding.key} name={finding.key} finding={finding}>

@@ -1,4 +1,5 @@
 import { useFormatter, useLocale, useTranslations } from 'next-intl';
+import { useBytes } from '@/components/ui/bytes';
 import type { Messages } from '@/messages';
 import { displayed } from '@/src/fields/display';
 import { inLocale, type Field, type FieldFormat } from '@/src/fields/field';
@@ -6,7 +7,6 @@ import { isUserDataPath, keyOf } from '@/src/fields/paths';
 import type { Scalar } from '@/src/report/values';
 
 const UNITS = { metres: 'meter', degrees: 'degree', metresPerSecond: 'meter-per-second' } as const;
-const BYTE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'] as const;
 const MONOSPACED: readonly (FieldFormat | undefined)[] = ['revision', 'code'];
 const TIME_STYLES = {
   // A date is the same day for every reader.
@@ -71,18 +71,5 @@ export function useFieldText(): (field: Field, value: Scalar) => string {
       default:
         return text;
     }
-  };
-}
-
-export function useBytes(): (count: number) => string {
-  const format = useFormatter();
-  return (count) => {
-    const power = Math.min(BYTE_UNITS.length - 1, Math.floor(Math.log2(Math.max(1, count)) / 10));
-    return format.number(count / 1024 ** power, {
-      style: 'unit',
-      unit: BYTE_UNITS[power],
-      unitDisplay: power === 0 ? 'long' : 'short',
-      maximumFractionDigits: 1,
-    });
   };
 }

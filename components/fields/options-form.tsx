@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Form } from '@/components/forms/form';
 import { Checkbox, TextArea } from '@/components/forms/inputs';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import type { FieldOptions } from '@/src/fields/declaration';
 import { MAX_IGNORED_KEYS } from '@/src/fields/limits';
 import type { FormAction } from '@/src/web/forms';
@@ -12,9 +12,9 @@ export function OptionsForm({ options, action }: { options: FieldOptions; action
   const ignored = options.ignore.join('\n');
   return (
     <Card title={t('title')}>
-      <div className="p-4">
+      <CardBody>
         {/* The keys make the inputs follow an undo, or a key that is ignored elsewhere on the page. */}
-        <Form action={action} submit={t('save')}>
+        <Form action={action}>
           <Checkbox
             key={String(options.strict)}
             name="strict"
@@ -32,7 +32,7 @@ export function OptionsForm({ options, action }: { options: FieldOptions; action
             spellCheck={false}
           />
         </Form>
-      </div>
+      </CardBody>
     </Card>
   );
 }

@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { LiveRefresh } from '@/components/bugs/live-refresh';
+import { LiveRefresh } from '@/components/ui/live-refresh';
 import type { RewriteProgress } from '@/src/project-fields/rewrite';
 import { paths } from '@/src/web/paths';
 

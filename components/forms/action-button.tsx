@@ -4,6 +4,7 @@ import { useActionState, type ReactNode } from 'react';
 import { button } from '@/components/ui/button';
 import type { FormState } from '@/src/web/forms';
 import { useRefusalText } from './form';
+import { useAnswer } from './use-answer';
 
 interface ActionButtonProps {
   action: () => Promise<FormState>;
@@ -17,7 +18,8 @@ interface ActionButtonProps {
 
 /** A form that is nothing but its button. */
 export function ActionButton({ action, variant, label, confirm, children }: ActionButtonProps): ReactNode {
-  const [{ refused }, dispatch, pending] = useActionState<FormState>(() => action(), {});
+  const answerTo = useAnswer();
+  const [{ refused }, dispatch, pending] = useActionState<FormState>(() => answerTo(action()), {});
   const explain = useRefusalText();
   return (
     <form

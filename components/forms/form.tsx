@@ -7,6 +7,7 @@ import { button } from '@/components/ui/button';
 import { CopyButton } from '@/components/ui/copy-button';
 import type { Messages } from '@/messages';
 import type { FormAction, FormState } from '@/src/web/forms';
+import { useAnswer } from './use-answer';
 
 const StateOfForm = createContext<FormState>({});
 
@@ -37,7 +38,8 @@ export function RefusalNotice({ code, className }: { code: string; className?: s
 
 interface FormProps {
   action: FormAction;
-  submit: string;
+  /** Takes the place of "Save". */
+  submit?: string;
   /** Says what is going on, for an action that may take long. */
   busy?: string;
   /** Takes the place of "Saved". */
@@ -53,7 +55,13 @@ interface FormProps {
 
 export function Form({ action, submit, busy, done, wide, inline, readOnly, children }: FormProps): ReactNode {
   const t = useTranslations('forms');
-  const [state, dispatch, pending] = useActionState(action, {});
+  const answerTo = useAnswer();
+  // Until the script has loaded, the browser posts the form by itself.
+  const [posted, post] = useActionState(action, {});
+  const [state, dispatch, pending] = useActionState<FormState, FormData>(
+    (before, form) => answerTo(action(before, form)),
+    posted,
+  );
   // Left to itself, React would empty the fields even after a refusal.
   const submitKeepingInput = (event: SubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
@@ -70,7 +78,7 @@ export function Form({ action, submit, busy, done, wide, inline, readOnly, child
     );
   return (
     <form
-      action={dispatch}
+      action={post}
       onSubmit={submitKeepingInput}
       className={inline ? 'flex flex-wrap items-end gap-2' : 'space-y-4'}
     >
@@ -82,7 +90,7 @@ export function Form({ action, submit, busy, done, wide, inline, readOnly, child
           disabled={pending}
           className={button(inline ? 'secondary' : 'primary', wide ? 'grow' : undefined)}
         >
-          {submit}
+          {submit ?? t('save')}
         </button>
         {(pending ? busy : state.saved) && (
           <span role="status" className="text-muted">

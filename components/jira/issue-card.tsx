@@ -4,7 +4,7 @@ import { ActionButton } from '@/components/forms/action-button';
 import { Form } from '@/components/forms/form';
 import { TextInput } from '@/components/forms/inputs';
 import { Badge } from '@/components/ui/badge';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { OutsideLink } from '@/components/ui/outside-link';
 import { RefreshSoon } from '@/components/ui/refresh-soon';
@@ -27,7 +27,7 @@ export async function IssueCard({ scope }: { scope: BugScope }): Promise<ReactNo
   );
   return (
     <Card title={t('title')} aside={unlink}>
-      <div className="space-y-3 p-4">
+      <CardBody>
         {issue?.state === 'pending' && (
           <p role="status" className="text-muted">
             {t('pending')} <RefreshSoon />
@@ -50,7 +50,7 @@ export async function IssueCard({ scope }: { scope: BugScope }): Promise<ReactNo
             </Form>
           </>
         )}
-      </div>
+      </CardBody>
     </Card>
   );
 }

@@ -1,10 +1,11 @@
 import { FileCode } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { shortRevision, useBytes } from '@/components/fields/format';
+import { shortRevision } from '@/components/fields/format';
 import { ActionButton } from '@/components/forms/action-button';
 import { Badge } from '@/components/ui/badge';
-import { Card } from '@/components/ui/card';
+import { Bytes } from '@/components/ui/bytes';
+import { Card, CardNote } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Pager } from '@/components/ui/pager';
 import { RelativeTime } from '@/components/ui/time';
@@ -18,7 +19,7 @@ export function MapTable({ page, remove }: { page: Page<ListedMap>; remove?: Rem
   const t = useTranslations('maps');
   return (
     <Card title={t('title')}>
-      <p className="px-4 pt-3 pb-1 text-muted">{t('hint')}</p>
+      <CardNote>{t('hint')}</CardNote>
       {page.items.length === 0 ? (
         <EmptyState icon={FileCode} title={t('none')} hint={t('noneHint')} />
       ) : (
@@ -49,7 +50,6 @@ export function MapTable({ page, remove }: { page: Page<ListedMap>; remove?: Rem
 
 function MapRow({ map, remove }: { map: ListedMap; remove?: Remove }): ReactNode {
   const t = useTranslations('maps');
-  const bytes = useBytes();
   const { file, uuid, build = '', revision, release, dist, debugId, from, to } = map.identity;
   const name = file ?? uuid ?? t('build', { build });
   return (
@@ -68,7 +68,9 @@ function MapRow({ map, remove }: { map: ListedMap; remove?: Remove }): ReactNode
           {from && to && <span className="truncate">{t('stages', { from, to })}</span>}
         </p>
       </td>
-      <td className="tabular-nums max-sm:hidden">{bytes(map.bytes)}</td>
+      <td className="tabular-nums max-sm:hidden">
+        <Bytes count={map.bytes} />
+      </td>
       <td className="text-muted max-sm:hidden">
         <RelativeTime time={map.uploadedAt} />
       </td>

@@ -2,6 +2,7 @@
 
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
+import { CardNote } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
 import { ShowMore } from '@/components/ui/show-more';
 import type { Frame, Thread } from '@/src/report/report';
@@ -55,7 +56,7 @@ function Versions({ frames, sentFrames, sentClassName }: FramesProps): ReactNode
 /** Innermost first, with each run of library frames folded. */
 function Stack({ frames }: { frames: Frame[] }): ReactNode {
   const t = useTranslations('occurrences.frames');
-  if (frames.length === 0) return <p className="px-4 py-3 text-muted">{t('none')}</p>;
+  if (frames.length === 0) return <CardNote>{t('none')}</CardNote>;
   const firstOwn = frames.find((frame) => frame.inApp);
   return (
     <ol className="divide-y">

@@ -1,6 +1,7 @@
 import { SearchX } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { ROW_CHARACTERS } from '@/components/bugs/bug-line';
 import { ExportMenu } from '@/components/search/export-menu';
 import { FieldPicker } from '@/components/search/field-picker';
 import { QueryLink } from '@/components/ui/address';
@@ -12,6 +13,7 @@ import { LEADING_COLUMNS, MAX_EXTRA_COLUMNS, rememberedColumns, tableFields } fr
 import { listOccurrences, NEWEST_FIRST, readSorting, valueOf } from '@/src/occurrences/list';
 import type { Selection } from '@/src/occurrences/selection';
 import type { BugScope, ProjectScope } from '@/src/projects/scope';
+import { cutText } from '@/src/report/text';
 import { writeSorting } from '@/src/search/sorting';
 import type { PageQuery } from '@/src/web/page-props';
 import { paths } from '@/src/web/paths';
@@ -20,7 +22,6 @@ import { OccurrenceTable } from './occurrence-table';
 import { saveColumns } from './save-columns';
 
 const PAGE_SIZE = 25;
-const MESSAGE_CHARACTERS = 300;
 
 interface OccurrenceListProps {
   scope: ProjectScope | BugScope;
@@ -41,7 +42,7 @@ export async function OccurrenceList({ scope, selection, query }: OccurrenceList
     number: row.number,
     bug: 'bug' in scope ? null : { number: row.bugNumber, path: paths.bug(project.slug, row.bugNumber) },
     occurredAt: row.occurredAt,
-    message: row.message.slice(0, MESSAGE_CHARACTERS).toWellFormed(),
+    message: cutText(row.message, ROW_CHARACTERS),
     values: fields.map(({ name }) => valueOf(row, name)),
   }));
   const chosen = extra.map(({ name }) => name);

@@ -5,7 +5,7 @@ import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { createContext, use, useDeferredValue, useState, type CSSProperties, type ReactNode } from 'react';
 import { PromoteLink } from '@/components/fields/promote-link';
-import { Card } from '@/components/ui/card';
+import { Card, CardNote } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy-button';
 import { ShowMore } from '@/components/ui/show-more';
 import { filterTree, nodeAsJson, type TreeNode } from '@/src/occurrences/tree';
@@ -50,11 +50,7 @@ export function ValueTree({ title, nodes, narrows, promotesIn }: ValueTreeProps)
   return (
     <Card title={title} aside={aside}>
       <Surroundings value={{ wanted, narrows, promotesIn }}>
-        {shown.length > 0 ? (
-          <TreeNodes key={wanted} nodes={shown} />
-        ) : (
-          <p className="px-4 py-3 text-muted">{t('noMatch', { wanted })}</p>
-        )}
+        {shown.length > 0 ? <TreeNodes key={wanted} nodes={shown} /> : <CardNote>{t('noMatch', { wanted })}</CardNote>}
       </Surroundings>
     </Card>
   );

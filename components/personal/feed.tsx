@@ -2,7 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { EntryLine } from '@/components/bugs/history';
 import { CommentBody } from '@/components/comments/comment-body';
-import { Card } from '@/components/ui/card';
+import { Card, CardNote } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { Pager } from '@/components/ui/pager';
 import type { Account } from '@/src/accounts/account';
@@ -19,7 +19,7 @@ export async function Feed({ account, query }: { account: Account; query: PageQu
   return (
     <Card title={t('personal.feed')}>
       {page.items.length === 0 ? (
-        <p className="px-4 py-3 text-muted">{t('personal.emptyFeed')}</p>
+        <CardNote>{t('personal.emptyFeed')}</CardNote>
       ) : (
         <ol className="divide-y">
           {page.items.map(({ project, bug, ...entry }, index) => (

@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/forms/action-button';
 import { Form } from '@/components/forms/form';
-import { Card } from '@/components/ui/card';
+import { Card, CardNote } from '@/components/ui/card';
 import { ListRow } from '@/components/ui/list-row';
 import { MAX_ENVIRONMENT_LENGTH } from '@/src/report/limits';
 import type { FormState } from '@/src/web/forms';
@@ -22,7 +22,7 @@ export function EnvironmentList({ names, actions }: EnvironmentListProps): React
   const t = useTranslations('projects.environments');
   return (
     <Card title={t('title')}>
-      <p className="px-4 py-3 text-muted">{t('hint')}</p>
+      <CardNote>{t('hint')}</CardNote>
       <ul className="divide-y border-t empty:hidden">
         {names.map((name) => (
           <ListRow key={name} title={name}>

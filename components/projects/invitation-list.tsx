@@ -4,7 +4,7 @@ import { ActionButton } from '@/components/forms/action-button';
 import { Form } from '@/components/forms/form';
 import { Select, TextInput } from '@/components/forms/inputs';
 import { Badge } from '@/components/ui/badge';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { ListRow } from '@/components/ui/list-row';
 import { INVITATION_DAYS, type Invitation } from '@/src/projects/invitations';
 import type { Role } from '@/src/projects/roles';
@@ -23,8 +23,7 @@ export function InvitationList({ invitations, roles, add, withdraw }: Invitation
   const roleName = useTranslations('people.roles');
   return (
     <Card title={t('title')}>
-      <div className="space-y-4 p-4">
-        <p className="text-muted">{t('hint', { days: INVITATION_DAYS })}</p>
+      <CardBody hint={t('hint', { days: INVITATION_DAYS })}>
         <Form action={add} submit={t('create')} inline>
           <TextInput name="email" type="email" label={t('email')} autoComplete="off" size={32} required />
           <Select
@@ -34,7 +33,7 @@ export function InvitationList({ invitations, roles, add, withdraw }: Invitation
             options={roles.map((role) => [role, roleName(role)])}
           />
         </Form>
-      </div>
+      </CardBody>
       <ul className="divide-y border-t empty:hidden">
         {invitations.map(({ id, email, role, expiresAt }) => (
           <ListRow key={id} title={email} detail={t('expires', { time: expiresAt })}>

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/forms/action-button';
 import { Badge } from '@/components/ui/badge';
-import { Card } from '@/components/ui/card';
+import { Card, CardNote } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy-button';
 import { RelativeTime } from '@/components/ui/time';
 import { KEY_SCOPES, type IntakeKey } from '@/src/projects/keys';
@@ -19,7 +19,7 @@ export function KeyTable({ keys, add, revoke }: KeyTableProps): ReactNode {
   const t = useTranslations('projects.keys');
   return (
     <Card title={t('title')}>
-      <p className="px-4 pt-3 pb-1 text-muted">{t('hint')}</p>
+      <CardNote>{t('hint')}</CardNote>
       <div className="overflow-x-auto">
         <table className="data-table whitespace-nowrap [&_td]:py-1">
           <thead>

@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Form } from '@/components/forms/form';
 import { Checkbox, TextArea } from '@/components/forms/inputs';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { MAX_MASKED_KEY_LENGTH, MAX_MASKED_KEYS } from '@/src/projects/masking';
 import type { Project } from '@/src/projects/projects';
 import type { FormAction } from '@/src/web/forms';
@@ -19,9 +19,8 @@ export function MaskingForm({
   const t = useTranslations('projects.masking');
   return (
     <Card title={t('title')}>
-      <div className="space-y-4 p-4">
-        <p className="text-muted">{t('hint')}</p>
-        <Form action={action} submit={t('save')} readOnly={readOnly}>
+      <CardBody hint={t('hint')}>
+        <Form action={action} readOnly={readOnly}>
           <TextArea
             name="maskedKeys"
             label={t('keys')}
@@ -32,7 +31,7 @@ export function MaskingForm({
           <Checkbox name="maskEmails" label={t('emails')} defaultChecked={project.maskEmails} />
           <Checkbox name="maskPhones" label={t('phones')} defaultChecked={project.maskPhones} />
         </Form>
-      </div>
+      </CardBody>
     </Card>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/forms/action-button';
 import { Form } from '@/components/forms/form';
 import { Badge } from '@/components/ui/badge';
-import { Card } from '@/components/ui/card';
+import { Card, CardNote } from '@/components/ui/card';
 import { ListRow } from '@/components/ui/list-row';
 import { isProjectOwner, rolesManagedBy } from '@/src/projects/access';
 import type { Member } from '@/src/projects/members';
@@ -24,7 +24,7 @@ export function MemberList({ scope, members, setRole, handOverTo, remove }: Memb
   const managed = rolesManagedBy(scope);
   return (
     <Card title={t('title')}>
-      <p className="px-4 py-3 text-muted">{t('hint')}</p>
+      <CardNote>{t('hint')}</CardNote>
       <ul className="divide-y border-t empty:hidden">
         {members.map(({ id, name, email, role }) => {
           const isReader = id === scope.account.id;
@@ -51,7 +51,7 @@ export function MemberList({ scope, members, setRole, handOverTo, remove }: Memb
                 </ActionButton>
               )}
               {managed.includes(role) ? (
-                <Form action={setRole.bind(null, id)} submit={t('save')} inline>
+                <Form action={setRole.bind(null, id)} inline>
                   {/* The key makes the choice follow a hand-over. */}
                   <select
                     key={role}

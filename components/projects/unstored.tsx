@@ -1,6 +1,6 @@
 import { getFormatter, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
 import { COUNTED_DAYS, listUnstored } from '@/src/intake/counts';
 
@@ -9,8 +9,7 @@ export async function Unstored({ projectId }: { projectId: number }): Promise<Re
   if (counts.length === 0) return null;
   return (
     <Card title={t('title')} aside={t('period', { days: COUNTED_DAYS })}>
-      <div className="space-y-3 p-4">
-        <p className="text-muted">{t('hint')}</p>
+      <CardBody hint={t('hint')}>
         <Facts>
           {counts.map(({ reason, count }) => (
             <Fact key={reason} label={t(`reasons.${reason}`)}>
@@ -18,7 +17,7 @@ export async function Unstored({ projectId }: { projectId: number }): Promise<Re
             </Fact>
           ))}
         </Facts>
-      </div>
+      </CardBody>
     </Card>
   );
 }

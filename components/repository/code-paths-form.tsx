@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Form } from '@/components/forms/form';
 import { TextArea } from '@/components/forms/inputs';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import type { PathPatterns } from '@/src/grouping/path-patterns';
 import { MAX_PATH_PATTERN_LENGTH, MAX_PATH_PATTERNS } from '@/src/projects/code-paths';
 import type { FormAction } from '@/src/web/forms';
@@ -19,8 +19,7 @@ export function CodePathsForm({
   const t = useTranslations('repository.paths');
   return (
     <Card title={t('title')}>
-      <div className="space-y-4 p-4">
-        <p className="text-muted">{t('hint')}</p>
+      <CardBody hint={t('hint')}>
         <Form action={action} submit={t('save')} readOnly={readOnly}>
           <div className="grid gap-4 sm:grid-cols-2">
             {(['applicationPaths', 'libraryPaths'] as const).map((name) => (
@@ -35,7 +34,7 @@ export function CodePathsForm({
             ))}
           </div>
         </Form>
-      </div>
+      </CardBody>
     </Card>
   );
 }

@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { LiveRefresh } from '@/components/bugs/live-refresh';
+import { LiveRefresh } from '@/components/ui/live-refresh';
 import { RelativeTime } from '@/components/ui/time';
 import type { RepositoryDescription } from '@/src/repository/settings';
 import { paths } from '@/src/web/paths';

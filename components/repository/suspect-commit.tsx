@@ -1,11 +1,11 @@
 import { clsx } from 'clsx';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { LiveRefresh } from '@/components/bugs/live-refresh';
 import { shortRevision } from '@/components/fields/format';
 import { Card } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy-button';
 import { Link } from '@/components/ui/link';
+import { LiveRefresh } from '@/components/ui/live-refresh';
 import { OutsideLink } from '@/components/ui/outside-link';
 import { RelativeTime } from '@/components/ui/time';
 import { isProjectAdministrator } from '@/src/projects/access';

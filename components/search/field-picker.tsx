@@ -8,7 +8,6 @@ import { startTransition, useOptimistic, useState, type ReactNode } from 'react'
 import { useFieldLabel } from '@/components/fields/format';
 import { useChangeAddress } from '@/components/ui/address';
 import { button } from '@/components/ui/button';
-import { Progress } from '@/components/ui/link';
 import { OPTION_CLASSES, OPTION_FILTER_CLASSES, OPTION_GROUP_CLASSES } from '@/components/ui/options';
 import type { Field } from '@/src/fields/field';
 import { isUserDataPath, USER_DATA_PREFIX } from '@/src/fields/paths';
@@ -33,7 +32,7 @@ interface FieldPickerProps {
 
 /** Chooses several fields: known ones, paths that arrive in user data, or any path that is typed. */
 export function FieldPicker({ parameter, label, onChoose, ...props }: FieldPickerProps): ReactNode {
-  const { change, pending } = useChangeAddress();
+  const change = useChangeAddress();
   const [chosen, showChosen] = useOptimistic(props.chosen);
   const toggle = (name: string): void => {
     const names = chosen.includes(name) ? chosen.filter((each) => each !== name) : [...chosen, name];
@@ -48,7 +47,6 @@ export function FieldPicker({ parameter, label, onChoose, ...props }: FieldPicke
       <Popover.Trigger className={button('secondary', 'font-normal text-ink')}>
         {label}
         <ChevronDown className="text-muted" />
-        <Progress pending={pending} />
       </Popover.Trigger>
       <Popover.Portal>
         <Popover.Content

@@ -6,7 +6,6 @@ import { useFormatter, useTranslations } from 'next-intl';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { useAddress, useChangeAddress } from '@/components/ui/address';
 import { button } from '@/components/ui/button';
-import { Progress } from '@/components/ui/link';
 import { MINUTE, type TimeRange } from '@/src/search/time';
 import type { ParameterChanges } from '@/src/web/paths';
 
@@ -19,7 +18,7 @@ export function RangePicker({ range }: { range: TimeRange }): ReactNode {
   const t = useTranslations('search.range');
   const format = useFormatter();
   const { parameters } = useAddress();
-  const { change, pending } = useChangeAddress();
+  const change = useChangeAddress();
   const [open, setOpen] = useState(false);
   const { since, until } = range;
   const preset = until ? undefined : PRESETS.find((each) => each === (since ? parameters.get('since') : 'all'));
@@ -48,7 +47,6 @@ export function RangePicker({ range }: { range: TimeRange }): ReactNode {
         <span className="sr-only">{t('label')}</span>
         <span suppressHydrationWarning>{describe()}</span>
         <ChevronDown className="text-muted" />
-        <Progress pending={pending} />
       </Popover.Trigger>
       <Popover.Portal>
         <Popover.Content

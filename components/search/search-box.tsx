@@ -2,7 +2,6 @@
 
 import { useId, type ReactNode } from 'react';
 import { useAddress, useChangeAddress } from '@/components/ui/address';
-import { Progress } from '@/components/ui/link';
 import type { SearchProblem } from '@/src/search/syntax';
 import { SearchFault } from './search-fault';
 import { SearchHelp } from './search-help';
@@ -13,7 +12,7 @@ import { TermChips } from './term-chips';
 export function SearchBox({ placeholder, problem }: { placeholder: string; problem: SearchProblem | null }): ReactNode {
   const faultId = useId();
   const search = useAddress().parameters.getAll('q').findLast(Boolean) ?? '';
-  const { change, pending } = useChangeAddress();
+  const change = useChangeAddress();
   return (
     <div role="search" className="relative min-w-0 grow basis-72">
       <SearchInput
@@ -24,7 +23,6 @@ export function SearchBox({ placeholder, problem }: { placeholder: string; probl
       />
       <SearchHelp />
       {problem ? <SearchFault id={faultId} search={search} problem={problem} /> : <TermChips search={search} />}
-      <Progress pending={pending} />
     </div>
   );
 }

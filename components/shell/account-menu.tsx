@@ -1,11 +1,10 @@
 'use client';
 
-import { Item } from '@radix-ui/react-dropdown-menu';
 import { Activity, Bell, LogOut, UserRound, UsersRound } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import { startTransition, type ReactNode } from 'react';
-import { Link } from '@/components/ui/link';
-import { Menu, MENU_ITEM_CLASSES, MenuChoices, MenuSeparator } from '@/components/ui/menu';
+import { Menu, MenuChoices, MenuItem, MenuLink, MenuSeparator } from '@/components/ui/menu';
+import { useShowProgress } from '@/components/ui/progress';
 import { LOCALES, THEMES, type Theme } from '@/src/i18n/preferences';
 import { paths } from '@/src/web/paths';
 import { useSavePreference } from './preferences';
@@ -29,6 +28,12 @@ export function AccountMenu({ name, email, isAdmin, theme, signOut }: AccountMen
   const t = useTranslations('shell');
   const locale = useLocale();
   const save = useSavePreference();
+  const showProgress = useShowProgress();
+  const withProgress = (work: () => void | Promise<void>): void =>
+    startTransition(() => {
+      showProgress();
+      return work();
+    });
   const trigger = (
     <button
       type="button"
@@ -46,30 +51,28 @@ export function AccountMenu({ name, email, isAdmin, theme, signOut }: AccountMen
       </div>
       <MenuSeparator />
       {PAGES.filter(({ forAdministrators }) => isAdmin || !forAdministrators).map(({ href, Icon, label }) => (
-        <Item key={href} asChild className={MENU_ITEM_CLASSES}>
-          <Link href={href}>
-            <Icon className="text-muted" /> {t(label)}
-          </Link>
-        </Item>
+        <MenuLink key={href} href={href}>
+          <Icon className="text-muted" /> {t(label)}
+        </MenuLink>
       ))}
       <MenuSeparator />
       <MenuChoices
         heading={t('theme')}
         value={theme}
         choices={THEMES.map((value) => ({ value, label: t(`themes.${value}`) }))}
-        onChoose={save.bind(null, 'theme')}
+        onChoose={(value) => withProgress(() => save('theme', value))}
       />
       <MenuSeparator />
       <MenuChoices
         heading={t('language')}
         value={locale}
         choices={LOCALES.map((value) => ({ value, label: t(`languages.${value}`) }))}
-        onChoose={save.bind(null, 'locale')}
+        onChoose={(value) => withProgress(() => save('locale', value))}
       />
       <MenuSeparator />
-      <Item onSelect={() => startTransition(signOut)} className={MENU_ITEM_CLASSES}>
+      <MenuItem onSelect={() => withProgress(signOut)}>
         <LogOut className="text-muted" /> {t('signOut')}
-      </Item>
+      </MenuItem>
     </Menu>
   );
 }

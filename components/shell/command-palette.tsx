@@ -4,10 +4,9 @@ import * as Dialog from '@radix-ui/react-dialog';
 import { Command } from 'cmdk';
 import { Command as CommandIcon } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useRouter } from 'next/navigation';
-import { useEffect, useState, useTransition, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { useNavigate } from '@/components/ui/address';
 import { button } from '@/components/ui/button';
-import { Progress } from '@/components/ui/link';
 import { OPTION_CLASSES, OPTION_FILTER_CLASSES, OPTION_GROUP_CLASSES } from '@/components/ui/options';
 import { useShortcut } from '@/components/ui/use-shortcut';
 import type { ProjectName } from './project-navigation';
@@ -15,16 +14,15 @@ import { useJumps } from './use-jumps';
 
 export function CommandPalette({ projects }: { projects: ProjectName[] }): ReactNode {
   const t = useTranslations('search.palette');
-  const router = useRouter();
+  const navigate = useNavigate();
   const [open, setOpen] = useState(false);
-  const [pending, startTransition] = useTransition();
   useShortcut(
     ({ key, ctrlKey, metaKey, shiftKey, altKey }) => (ctrlKey || metaKey) && !shiftKey && !altKey && /^k$/i.test(key),
     () => setOpen(!open),
   );
   const go = (href: string): void => {
     setOpen(false);
-    startTransition(() => router.push(href));
+    navigate(href);
   };
   return (
     <Dialog.Root open={open} onOpenChange={setOpen}>
@@ -35,7 +33,6 @@ export function CommandPalette({ projects }: { projects: ProjectName[] }): React
       >
         <CommandIcon />
         <span className="max-lg:sr-only">{t('title')}</span>
-        <Progress pending={pending} />
       </Dialog.Trigger>
       <Dialog.Portal>
         <Dialog.Overlay className="fixed inset-0 z-50 bg-scrim" />

@@ -1,13 +1,12 @@
 'use client';
 
-import { Item } from '@radix-ui/react-dropdown-menu';
 import { ChevronsUpDown, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useParams, usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { button } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
-import { Menu, MENU_ITEM_CLASSES, MenuSeparator } from '@/components/ui/menu';
+import { Menu, MenuLink, MenuSeparator } from '@/components/ui/menu';
 import { TAB_CLASSES } from '@/components/ui/tabs';
 import { paths } from '@/src/web/paths';
 
@@ -37,18 +36,14 @@ export function ProjectNavigation({ projects }: { projects: ProjectName[] }): Re
       <span aria-hidden className="mr-1 ml-3 h-4 w-px rotate-12 bg-line-strong" />
       <Menu trigger={trigger}>
         {projects.map((each) => (
-          <Item key={each.slug} asChild className={MENU_ITEM_CLASSES}>
-            <Link href={paths.project(each.slug)}>
-              <span className="truncate">{each.name}</span>
-            </Link>
-          </Item>
+          <MenuLink key={each.slug} href={paths.project(each.slug)}>
+            <span className="truncate">{each.name}</span>
+          </MenuLink>
         ))}
         <MenuSeparator />
-        <Item asChild className={MENU_ITEM_CLASSES}>
-          <Link href={paths.newProject}>
-            <Plus className="text-muted" /> {t('newProject')}
-          </Link>
-        </Item>
+        <MenuLink href={paths.newProject}>
+          <Plus className="text-muted" /> {t('newProject')}
+        </MenuLink>
       </Menu>
       <nav
         aria-label={t('sections')}

@@ -3,7 +3,7 @@
 import { Ellipsis } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
-import { Form } from '@/components/forms/form';
+import { Form, RefusalNotice } from '@/components/forms/form';
 import { TextInput } from '@/components/forms/inputs';
 import { button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
@@ -12,7 +12,6 @@ import type { Person } from '@/src/triage/assignees';
 import { merge } from './actions';
 import { AssignMenu } from './assign-menu';
 import { DeleteDialog } from './delete-dialog';
-import { Outcome } from './outcome';
 import { SnoozeMenu } from './snooze-menu';
 import { fixedBy, StatusButtons } from './status-buttons';
 import { useTriage, type Triage, type TriagedBug } from './use-triage';
@@ -53,7 +52,7 @@ export function BugControls({ slug, bug, people }: { slug: string; bug: TriagedB
       </Menu>
       {triage.panel === 'mergeInto' && <MergeInto triage={triage} />}
       <DeleteDialog triage={triage} leave />
-      <Outcome triage={mistyped ? { ...triage, refusal: 'not_a_commit' } : triage} />
+      {triage.refusal && <RefusalNotice code={mistyped ? 'not_a_commit' : triage.refusal} />}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { Eye, Merge, Tag, Trash2, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { BulkDialog } from '@/components/annotations/bulk-dialog';
+import { RefusalNotice } from '@/components/forms/form';
 import { button } from '@/components/ui/button';
 import { Menu, MenuItem } from '@/components/ui/menu';
 import type { Person } from '@/src/triage/assignees';
@@ -11,7 +12,6 @@ import { merge } from './actions';
 import { AssignMenu } from './assign-menu';
 import { DeleteDialog } from './delete-dialog';
 import { KeyButton } from './key-button';
-import { Outcome } from './outcome';
 import { useChoice } from './row-choice';
 import { SnoozeMenu } from './snooze-menu';
 import { StatusButtons } from './status-buttons';
@@ -70,7 +70,7 @@ export function ListTriage({ slug, bugs, people }: { slug: string; bugs: Triaged
       </button>
       {triage.panel === 'annotate' && <BulkDialog triage={triage} />}
       <DeleteDialog triage={triage} />
-      <Outcome triage={triage} />
+      {triage.refusal && <RefusalNotice code={triage.refusal} />}
     </div>
   );
 }

@@ -1,12 +1,14 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { LiveRefresh } from '@/components/bugs/live-refresh';
+import { ROW_CHARACTERS } from '@/components/bugs/bug-line';
 import { ActionButton } from '@/components/forms/action-button';
 import { Card } from '@/components/ui/card';
+import { LiveRefresh } from '@/components/ui/live-refresh';
 import { Notice } from '@/components/ui/notice';
 import { bugListVersion } from '@/src/bugs/list';
 import { isProjectMember } from '@/src/projects/access';
 import type { BugScope } from '@/src/projects/scope';
+import { cutText } from '@/src/report/text';
 import { isSettling, listMerged } from '@/src/triage/merge';
 import { paths } from '@/src/web/paths';
 import { unmerge } from './actions';
@@ -24,7 +26,7 @@ export async function MergedBugs({ scope }: { scope: BugScope }): Promise<ReactN
               <p className="truncate font-medium">
                 <span className="font-normal text-muted">#{number}</span> {className}
               </p>
-              <p className="truncate text-muted">{message}</p>
+              <p className="truncate text-muted">{cutText(message, ROW_CHARACTERS)}</p>
             </div>
             {isProjectMember(scope) && (
               <ActionButton

@@ -1,4 +1,5 @@
 import { useState, useTransition } from 'react';
+import { useAnswer } from '@/components/forms/use-answer';
 import type { Bug } from '@/src/bugs/bug';
 import type { BugChanges } from '@/src/triage/change';
 import type { FormState } from '@/src/web/forms';
@@ -15,7 +16,6 @@ export interface Triage {
   slug: string;
   bugs: TriagedBug[];
   numbers: number[];
-  pending: boolean;
   /** The code of the last action's refusal. */
   refusal: string | undefined;
   panel: Panel | null;
@@ -31,7 +31,8 @@ export interface Triage {
 export function useTriage(slug: string, bugs: TriagedBug[], onDone?: () => void): Triage {
   const [panel, open] = useState<Panel | null>(null);
   const [refused, setRefused] = useState<{ code: string; of: string }>();
-  const [pending, startTransition] = useTransition();
+  const [, startTransition] = useTransition();
+  const answerTo = useAnswer();
   const numbers = bugs.map(({ number }) => number);
   const submit: Triage['submit'] = async (action) => {
     const state = await action;
@@ -42,12 +43,12 @@ export function useTriage(slug: string, bugs: TriagedBug[], onDone?: () => void)
   };
   const run: Triage['run'] = (action) => {
     startTransition(async () => {
-      const code = (await submit(action())).refused?.code;
+      const code = (await submit(answerTo(action()))).refused?.code;
       setRefused(code === undefined ? undefined : { code, of: numbers.join() });
     });
   };
   return {
-    ...{ slug, bugs, numbers, pending, panel, open, run, submit },
+    ...{ slug, bugs, numbers, panel, open, run, submit },
     refusal: refused?.of === numbers.join() ? refused.code : undefined,
     menu: (own) => ({
       open: panel === own,

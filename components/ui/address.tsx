@@ -1,9 +1,10 @@
 'use client';
 
 import { usePathname, useRouter, useSearchParams } from 'next/navigation';
-import { useTransition, type ReactNode } from 'react';
+import { startTransition, type ReactNode } from 'react';
 import { withParameters, type ParameterChanges } from '@/src/web/paths';
 import { Link, type LinkProps } from './link';
+import { useShowProgress } from './progress';
 
 interface Address {
   parameters: URLSearchParams;
@@ -17,17 +18,22 @@ export function useAddress(): Address {
   return { parameters, hrefWith: (changes) => withParameters(path, { cursor: null, ...changes }, parameters) };
 }
 
-/** Changes parameters from an event handler. Render `<Progress pending={pending} />` with it. */
-export function useChangeAddress(): { change: (changes: ParameterChanges) => void; pending: boolean } {
+/** Goes to an address from an event handler, as a `Link` would. */
+export function useNavigate(): (href: string, options?: { scroll: boolean }) => void {
   const router = useRouter();
-  const { hrefWith } = useAddress();
-  const [pending, startTransition] = useTransition();
-  const change = (changes: ParameterChanges): void => {
+  const showProgress = useShowProgress();
+  return (href, options) =>
     startTransition(() => {
-      router.push(hrefWith(changes), { scroll: false });
+      showProgress();
+      router.push(href, options);
     });
-  };
-  return { change, pending };
+}
+
+/** Changes parameters from an event handler. */
+export function useChangeAddress(): (changes: ParameterChanges) => void {
+  const { hrefWith } = useAddress();
+  const navigate = useNavigate();
+  return (changes) => navigate(hrefWith(changes), { scroll: false });
 }
 
 /** A link to this page with some parameters changed. */

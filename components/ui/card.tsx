@@ -23,6 +23,21 @@ export function Card({ title, aside, className, children }: CardProps): ReactNod
   );
 }
 
+/** The padded inside of a card, such as a form, beneath a few words on what it is for. */
+export function CardBody({ hint, children }: { hint?: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="space-y-4 p-4">
+      {hint && <p className="max-w-3xl text-muted">{hint}</p>}
+      {children}
+    </div>
+  );
+}
+
+/** A line of a card that explains its list, or stands in for an empty one. */
+export function CardNote({ children }: { children: ReactNode }): ReactNode {
+  return <p className="max-w-200 px-4 py-3 wrap-anywhere text-muted">{children}</p>;
+}
+
 /** Stands in for a card whose data is on its way. */
 export function CardSkeleton({ title, className = 'h-40' }: { title: string; className?: string }): ReactNode {
   return (

@@ -3,13 +3,12 @@
 import * as Dropdown from '@radix-ui/react-dropdown-menu';
 import { Check, ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ParameterChanges } from '@/src/web/paths';
 import { useChangeAddress } from './address';
 import { button } from './button';
-import { Progress } from './link';
+import { Link, type LinkProps } from './link';
 
-export const MENU_ITEM_CLASSES =
-  'data-highlighted:bg-subtle flex min-h-8 cursor-pointer items-center gap-2 rounded-md px-2 outline-none [&_svg]:size-3.5 [&_svg]:shrink-0';
+const MENU_ITEM_CLASSES =
+  'data-highlighted:bg-subtle data-disabled:pointer-events-none data-disabled:opacity-50 flex min-h-8 cursor-pointer items-center gap-2 rounded-md px-2 outline-none [&_svg]:size-3.5 [&_svg]:shrink-0';
 
 interface MenuProps extends Pick<Dropdown.DropdownMenuProps, 'open' | 'onOpenChange'> {
   /** A button. */
@@ -38,6 +37,14 @@ export function Menu({ trigger, align = 'start', children, ...state }: MenuProps
 
 export function MenuItem(props: Dropdown.DropdownMenuItemProps): ReactNode {
   return <Dropdown.Item className={MENU_ITEM_CLASSES} {...props} />;
+}
+
+export function MenuLink(props: LinkProps): ReactNode {
+  return (
+    <MenuItem asChild>
+      <Link {...props} />
+    </MenuItem>
+  );
 }
 
 export function MenuSeparator(): ReactNode {
@@ -70,27 +77,26 @@ export function MenuChoices({ heading, value, choices, onChoose }: ChoicesProps)
 interface QueryMenuProps extends Pick<ChoicesProps, 'value' | 'choices'> {
   label: string;
   parameter: string;
-  /** Further changes that any choice makes. */
-  also?: ParameterChanges;
 }
 
 /** Chooses the value of one parameter of the address. */
-export function QueryMenu({ label, parameter, value, choices, also }: QueryMenuProps): ReactNode {
-  const { change, pending } = useChangeAddress();
+export function QueryMenu({ label, parameter, value, choices }: QueryMenuProps): ReactNode {
+  const change = useChangeAddress();
   const trigger = (
     <button type="button" className={button('secondary', 'font-normal')}>
       <span className="sr-only">{label}</span>
       <span className="max-w-48 truncate">{choices.find((choice) => choice.value === value)?.label ?? value}</span>
       <ChevronDown className="text-muted" />
-      <Progress pending={pending} />
     </button>
   );
-  const choose = (chosen: string): void => {
-    change({ ...also, [parameter]: chosen });
-  };
   return (
     <Menu trigger={trigger}>
-      <MenuChoices heading={label} value={value} choices={choices} onChoose={choose} />
+      <MenuChoices
+        heading={label}
+        value={value}
+        choices={choices}
+        onChoose={(chosen) => change({ [parameter]: chosen })}
+      />
     </Menu>
   );
 }

@@ -64,7 +64,7 @@ test('changes a type with a preview and progress, and undoes it', async ({ page,
   await expect(page.getByText('1,000 of 1,250')).toBeVisible();
   expect(await faultsOf(page)).toEqual([]);
   await release();
-  await expect(page.getByRole('progressbar')).toBeHidden();
+  await expect(page.getByRole('progressbar', { name: 'Updating stored occurrences' })).toBeHidden();
   await expect(page.getByRole('list', { name: 'Values of the wrong type' })).toContainText('many');
   await expect(await newestTwo()).toHaveText(['many', '7']);
 

@@ -5,7 +5,7 @@ import { ProfileForm } from '@/components/accounts/profile-form';
 import { TokenList } from '@/components/accounts/token-list';
 import { Form } from '@/components/forms/form';
 import { TextInput } from '@/components/forms/inputs';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { PageHeading } from '@/components/ui/page-heading';
 import { listTokens } from '@/src/accounts/tokens';
 import { requireAccount } from '@/src/web/guards';
@@ -23,8 +23,7 @@ export default async function AccountPage(): Promise<ReactNode> {
       <ProfileForm account={account} action={changeProfile} />
       <TokenList tokens={await listTokens(account)} add={addToken} revoke={removeToken} />
       <Card title={t('accounts.password')}>
-        <div className="space-y-4 p-4">
-          <p className="text-muted">{t('accounts.change.hint')}</p>
+        <CardBody hint={t('accounts.change.hint')}>
           <Form action={changeOwnPassword} submit={t('accounts.change.submit')}>
             <TextInput
               name="currentPassword"
@@ -35,7 +34,7 @@ export default async function AccountPage(): Promise<ReactNode> {
             />
             <NewPasswordInput label={t('accounts.newPassword')} />
           </Form>
-        </div>
+        </CardBody>
       </Card>
     </div>
   );

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/forms/action-button';
 import { Figures } from '@/components/health/figures';
 import { ProjectTable } from '@/components/health/project-table';
-import { Card } from '@/components/ui/card';
+import { Card, CardNote } from '@/components/ui/card';
 import { ListRow } from '@/components/ui/list-row';
 import { Notice } from '@/components/ui/notice';
 import { PageHeading } from '@/components/ui/page-heading';
@@ -32,7 +32,7 @@ export default async function HealthPage(): Promise<ReactNode> {
         title={t('setAside')}
         aside={failures.length > 0 && <ActionButton action={retry}>{t('retry')}</ActionButton>}
       >
-        {failures.length === 0 && <p className="p-4 text-muted">{t('noFailures')}</p>}
+        {failures.length === 0 && <CardNote>{t('noFailures')}</CardNote>}
         <ul className="divide-y">
           {failures.map(({ kind, subject, at, cause }, index) => (
             <ListRow key={index} title={t(`failures.${kind}`, { subject })} detail={shorten(cause, SHOWN_CHARACTERS)}>

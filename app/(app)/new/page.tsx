@@ -15,7 +15,7 @@ export default async function NewProjectPage(): Promise<ReactNode> {
   return (
     <div className="mx-auto max-w-lg space-y-4">
       <PageHeading title={t('title')} hint={t('hint')} />
-      <Card className="p-5">
+      <Card className="p-4">
         <NewProjectForm action={addProject} />
       </Card>
     </div>

@@ -29,7 +29,7 @@ export default async function OwnAlertsPage(props: PageProps): Promise<ReactNode
       </PageHeading>
       <MailOff />
       <Card className="p-4 [&_label_span]:font-normal">
-        <Form action={changePreferences} submit={t('save')}>
+        <Form action={changePreferences}>
           <fieldset className="space-y-1.5">
             <legend className="font-medium">{t('own.when')}</legend>
             <p className="text-muted">{t('own.hint')}</p>

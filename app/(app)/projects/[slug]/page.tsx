@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { BugList } from '@/components/bugs/bug-list';
-import { LiveRefresh } from '@/components/bugs/live-refresh';
 import { FirstReport } from '@/components/projects/first-report';
+import { LiveRefresh } from '@/components/ui/live-refresh';
 import { bugListVersion, NO_BUGS } from '@/src/bugs/list';
 import { requireProject } from '@/src/web/guards';
 import { readPageQuery, type PageProps } from '@/src/web/page-props';

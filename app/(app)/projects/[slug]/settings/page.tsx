@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Form } from '@/components/forms/form';
 import { TextInput } from '@/components/forms/inputs';
 import { EnvironmentList } from '@/components/projects/environment-list';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { isProjectAdministrator, isProjectOwner } from '@/src/projects/access';
 import { listEnvironments } from '@/src/projects/environments';
 import { MAX_NAME_LENGTH, MAX_SLUG_LENGTH } from '@/src/projects/slug';
@@ -23,7 +23,7 @@ export default async function SettingsPage({ params }: PageProps<'slug'>): Promi
     <>
       <Card title={t('general.title')}>
         <div className="max-w-lg p-4">
-          <Form action={changeNames.bind(null, slug)} submit={t('general.save')} readOnly={!mayChange}>
+          <Form action={changeNames.bind(null, slug)} readOnly={!mayChange}>
             <TextInput name="name" label={t('new.name')} defaultValue={name} maxLength={MAX_NAME_LENGTH} required />
             <TextInput
               name="slug"
@@ -45,8 +45,7 @@ export default async function SettingsPage({ params }: PageProps<'slug'>): Promi
       />
       {isProjectOwner(scope) && (
         <Card title={t('delete.title')}>
-          <div className="space-y-4 p-4">
-            <p className="text-muted">{t('delete.hint')}</p>
+          <CardBody hint={t('delete.hint')}>
             <Form action={removeProject.bind(null, slug)} submit={t('delete.submit')} inline>
               <TextInput
                 name="confirmation"
@@ -56,7 +55,7 @@ export default async function SettingsPage({ params }: PageProps<'slug'>): Promi
                 required
               />
             </Form>
-          </div>
+          </CardBody>
         </Card>
       )}
     </>

@@ -6,7 +6,7 @@ import { Form } from '@/components/forms/form';
 import { Select, TextArea, TextInput } from '@/components/forms/inputs';
 import { QueryLink } from '@/components/ui/address';
 import { button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { ListRow } from '@/components/ui/list-row';
 import { listAttributes } from '@/src/annotations/attributes';
 import { ANNOTATION_TYPES } from '@/src/annotations/value';
@@ -28,10 +28,9 @@ export default async function AttributesPage(props: PageProps<'slug'>): Promise<
   const mayChange = isProjectAdministrator(scope);
   return (
     <Card title={t('annotations.title')}>
-      <div className="space-y-4 p-4">
-        <p className="text-muted">{t('annotations.seeds.hint')}</p>
+      <CardBody hint={t('annotations.seeds.hint')}>
         {mayChange && (
-          <Form key={editing?.name} action={seed.bind(null, slug)} submit={t('annotations.save')}>
+          <Form key={editing?.name} action={seed.bind(null, slug)}>
             <div className="grid gap-4 sm:grid-cols-2">
               <TextInput name="attribute" label={t('annotations.attribute')} defaultValue={editing?.name} required />
               <Select
@@ -49,7 +48,7 @@ export default async function AttributesPage(props: PageProps<'slug'>): Promise<
             />
           </Form>
         )}
-      </div>
+      </CardBody>
       <ul className="divide-y border-t empty:hidden">
         {attributes.map(({ name, type, suggestions, inUse }) => (
           <ListRow

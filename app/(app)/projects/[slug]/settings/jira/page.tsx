@@ -4,7 +4,7 @@ import { ActionButton } from '@/components/forms/action-button';
 import { Form } from '@/components/forms/form';
 import { TextInput } from '@/components/forms/inputs';
 import { connect, disconnect } from '@/components/jira/actions';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { RefreshSoon } from '@/components/ui/refresh-soon';
 import { RelativeTime } from '@/components/ui/time';
@@ -36,8 +36,7 @@ export default async function JiraPage({ params }: PageProps<'slug'>): Promise<R
   const checkedAt = jira?.checkedAt;
   return (
     <Card title={t('title')} aside={aside}>
-      <div className="space-y-4 p-4">
-        <p className="text-muted">{t('hint', { minutes: POLL_MINUTES })}</p>
+      <CardBody hint={t('hint', { minutes: POLL_MINUTES })}>
         {jira?.failure && <Notice>{jira.failure}</Notice>}
         {jira && !jira.failure && (
           <p role="status" className="font-medium text-accent">
@@ -63,7 +62,7 @@ export default async function JiraPage({ params }: PageProps<'slug'>): Promise<R
             <TextInput {...input('fixedStatus', 'Done')} />
           </div>
         </Form>
-      </div>
+      </CardBody>
     </Card>
   );
 }

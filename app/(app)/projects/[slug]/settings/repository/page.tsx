@@ -4,7 +4,7 @@ import { ActionButton } from '@/components/forms/action-button';
 import { CodePathsForm } from '@/components/repository/code-paths-form';
 import { RepositoryForm } from '@/components/repository/repository-form';
 import { RepositoryStatus } from '@/components/repository/repository-status';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { isProjectAdministrator } from '@/src/projects/access';
 import { describeRepository } from '@/src/repository/settings';
 import { requireProject } from '@/src/web/guards';
@@ -33,10 +33,9 @@ export default async function RepositoryPage({ params }: PageProps<'slug'>): Pro
     <>
       <Card title={t('title')} aside={buttons}>
         {repository && <RepositoryStatus slug={slug} repository={repository} />}
-        <div className="space-y-4 p-4">
-          {!repository && <p className="text-muted">{t('hint')}</p>}
+        <CardBody hint={repository ? undefined : t('hint')}>
           <RepositoryForm repository={repository} action={changeRepository.bind(null, slug)} readOnly={readOnly} />
-        </div>
+        </CardBody>
       </Card>
       <CodePathsForm patterns={project} action={changeCodePaths.bind(null, slug)} readOnly={readOnly} />
     </>

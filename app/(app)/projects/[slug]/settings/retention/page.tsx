@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Form } from '@/components/forms/form';
 import { Checkbox, TextInput } from '@/components/forms/inputs';
 import { Bytes } from '@/components/ui/bytes';
-import { Card } from '@/components/ui/card';
+import { Card, CardBody } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
 import { isProjectAdministrator } from '@/src/projects/access';
 import { usageOf } from '@/src/retention/blocks';
@@ -23,8 +23,7 @@ export default async function RetentionPage({ params }: PageProps<'slug'>): Prom
   return (
     <>
       <Card title={t('title')}>
-        <div className="space-y-4 p-4">
-          <p className="text-muted">{t('hint')}</p>
+        <CardBody hint={t('hint')}>
           <Facts>
             <Fact label={t('rows')}>
               <Bytes count={usage.rows} />
@@ -33,7 +32,7 @@ export default async function RetentionPage({ params }: PageProps<'slug'>): Prom
               <Bytes count={usage.details} />
             </Fact>
           </Facts>
-          <Form action={changeRetention.bind(null, project.slug)} submit={t('save')} readOnly={!mayChange}>
+          <Form action={changeRetention.bind(null, project.slug)} readOnly={!mayChange}>
             {retentionSchema.keyof().options.map((name) => (
               <TextInput
                 key={name}
@@ -48,17 +47,16 @@ export default async function RetentionPage({ params }: PageProps<'slug'>): Prom
               />
             ))}
           </Form>
-        </div>
+        </CardBody>
       </Card>
       {mayChange && (
         <Card title={t('erase.title')}>
-          <div className="space-y-4 p-4">
-            <p className="text-muted">{t('erase.hint')}</p>
+          <CardBody hint={t('erase.hint')}>
             <Form action={erase.bind(null, project.slug)} submit={t('erase.submit')} done={t('erase.started')}>
               <TextInput name="userId" label={t('erase.userId')} autoComplete="off" required />
               <Checkbox name="confirmed" label={t('erase.confirm')} required />
             </Form>
-          </div>
+          </CardBody>
         </Card>
       )}
     </>
