@@ -11,7 +11,7 @@ export function SingleSignOn({ next }: { next: string }): ReactNode {
   // The provider sends the browser back to MARROW_URL, which must therefore be where it gets its cookie.
   return (
     <a href={url + paths.singleSignOn(next)} className={button('secondary', 'mt-4 w-full')}>
-      {oidc.name ? t('named', { name: oidc.name }) : t('plain')}
+      <span className="truncate">{oidc.name ? t('named', { name: oidc.name }) : t('plain')}</span>
     </a>
   );
 }

@@ -28,16 +28,18 @@ export async function DeliveryLog({ owner, query }: { owner: LogOwner; query: Pa
         {page.items.map(({ id, to, event, project, bugNumber, state, attempts, failure, createdAt, dueAt }) => (
           <li key={id} className="space-y-0.5 px-4 py-2">
             <p className="flex flex-wrap items-baseline gap-x-2">
-              <span className="w-32 shrink-0">
+              <span className="shrink-0 sm:w-32">
                 <Badge tone={TONES[state]}>{t(`alerts.log.states.${state}`)}</Badge>
               </span>
               <span className="font-medium">{t(`notices.events.${event}`)}</span>
               {project && bugNumber && (
-                <Link href={paths.bug(project, bugNumber)} className="link text-accent">
+                <Link href={paths.bug(project, bugNumber)} className="max-w-64 truncate link text-accent">
                   {'userId' in owner && project} #{bugNumber}
                 </Link>
               )}
-              <span className="min-w-0 grow wrap-anywhere text-muted">{to}</span>
+              <span title={to} className="min-w-0 grow basis-40 truncate text-muted">
+                {to}
+              </span>
               <span className="text-xs text-muted">
                 <RelativeTime time={createdAt} />
               </span>

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { FieldDetail } from '@/components/fields/field-detail';
 import { ActionButton } from '@/components/forms/action-button';
 import { Form } from '@/components/forms/form';
+import { MAX_LINK_LENGTH } from '@/components/search/link-length';
 import { QueryLink } from '@/components/ui/address';
 import { button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -76,16 +77,17 @@ export async function Annotations({
 function Row({ slug, annotation, isOpen }: { slug: string; annotation: Annotation; isOpen: boolean }): ReactNode {
   const t = useTranslations('annotations');
   const { id, attribute, type, value, removed, bug, deploy } = annotation;
-  const aggregates = deploy === null && !removed && traitsOf(type).aggregates;
+  const aggregates =
+    deploy === null && !removed && traitsOf(type).aggregates && scalarText(value).length <= MAX_LINK_LENGTH;
   const field = { name: noteName(attribute, bug === null ? 'occurrence' : 'bug'), type, aggregates };
   const detail = (
     <FieldDetail field={field} value={value} narrows={bug === null ? paths.explore(slug) : paths.project(slug)} />
   );
   return (
     <div className="flex items-start gap-3 py-1.5 pr-2 pl-4">
-      <span className="max-w-1/3 shrink-0 py-0.5 wrap-anywhere text-muted">{attribute}</span>
-      <div className="min-w-0 grow py-0.5 wrap-anywhere">
-        {removed ? <del className="text-muted">{detail}</del> : detail}
+      <div className="flex min-w-0 grow flex-wrap gap-x-3 py-0.5 wrap-anywhere">
+        <span className="text-muted">{attribute}</span>
+        <div className="min-w-0">{removed ? <del className="text-muted">{detail}</del> : detail}</div>
       </div>
       <QueryLink
         set={{ note: isOpen ? null : String(id) }}

@@ -29,20 +29,21 @@ export async function BugHeader({ scope, actions }: { scope: BugScope; actions: 
     revision && (await findDeployOf({ projectId: project.id, environment: bug.environment }, revision, bug.firstSeen));
   return (
     <header className="space-y-4">
-      <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
-        <div className="min-w-0 grow basis-96 space-y-1.5">
-          <p className="flex flex-wrap items-center gap-2 text-muted">
-            <span className="tabular-nums">{t('number', { number: String(bug.number) })}</span>
-            <StatusBadge status={stateOf(bug)} />
-            <SnoozeEnd snooze={bug.snooze} />
-            <Badge>{bug.client}</Badge>
-            <Badge>{bug.environment}</Badge>
-          </p>
+      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-1.5">
+        <p className="flex min-w-0 grow basis-56 flex-wrap items-center gap-2 text-muted">
+          <span className="tabular-nums">{t('number', { number: String(bug.number) })}</span>
+          <StatusBadge status={stateOf(bug)} />
+          <SnoozeEnd snooze={bug.snooze} />
+          <Badge>{bug.client}</Badge>
+          <Badge>{bug.environment}</Badge>
+        </p>
+        {/* On a wide screen the actions stand above this, which leaves it the whole width. */}
+        <div className="w-full space-y-1.5 lg:order-last">
           <h1 className="line-clamp-3 text-xl font-semibold tracking-tight wrap-anywhere">{bug.className}</h1>
           <Message text={bug.message} />
           <Culprit culprit={bug.culprit} />
         </div>
-        <div className="flex flex-wrap items-start gap-2">
+        <div className="flex flex-wrap items-start gap-2 max-lg:mt-1.5 max-sm:*:first:order-1">
           <WatchButton scope={scope} />
           {actions}
         </div>
@@ -67,14 +68,16 @@ export async function BugHeader({ scope, actions }: { scope: BugScope; actions: 
         {bug.assignee && !isProjectMember(scope) && <Fact label={t('facts.assignee')}>{bug.assignee}</Fact>}
         {revision && (
           <Fact label={t(deploy ? 'facts.firstDeploy' : 'facts.firstRevision')}>
-            <span title={revision} className="inline-block max-w-full truncate align-bottom font-mono text-sm/5.5">
-              {(deploy && deploy.version) || shortRevision(revision)}
-            </span>
-            {deploy && (
-              <span className="ml-2 text-sm font-normal text-muted">
-                <RelativeTime time={deploy.deployedAt} />
+            <span className="flex flex-wrap items-baseline gap-x-2">
+              <span title={revision} className="truncate font-mono text-sm/5.5">
+                {(deploy && deploy.version) || shortRevision(revision)}
               </span>
-            )}
+              {deploy && (
+                <span className="text-sm font-normal text-muted">
+                  <RelativeTime time={deploy.deployedAt} />
+                </span>
+              )}
+            </span>
           </Fact>
         )}
       </Facts>

@@ -103,7 +103,7 @@ export function BugTable({ bugs, hrefOf, sorting, period, trendOf, people, chips
                   {shows.environment && <Badge>{bug.environment}</Badge>}
                   <Culprit culprit={bug.culprit} />
                   {bug.assignee && (
-                    <span className="ml-auto flex shrink-0 items-center gap-1 text-xs text-muted">
+                    <span className="flex shrink-0 items-center gap-1 text-xs text-muted sm:ml-auto">
                       <UserRound role="img" aria-label={t('facts.assignee')} className="size-3" />
                       <span className="max-w-32 truncate">
                         {people.find(({ email }) => email === bug.assignee)?.name ?? bug.assignee}

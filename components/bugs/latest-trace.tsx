@@ -19,7 +19,7 @@ const SHOWN_CAUSES = 5;
 export async function LatestTrace({ scope, selection }: { scope: BugScope; selection: Selection }): Promise<ReactNode> {
   const t = await getTranslations('bugs.latest');
   const latest = await findLatest(selection);
-  if (!latest) return null;
+  if (!latest || latest.detailsExpired) return null;
   const { frames, sentFrames, locals } = faultedThread(latest.threads);
   const causes = latest.related.filter(({ relation }) => relation === 'cause').slice(0, SHOWN_CAUSES);
   const shown = [latest, ...causes].flatMap(({ threads }) => threads.filter(({ faulted }) => faulted));

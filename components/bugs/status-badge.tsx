@@ -18,5 +18,5 @@ export function StatusBadge({ status }: { status: BugState }): ReactNode {
 
 export function SnoozeEnd({ snooze }: { snooze: Snooze | null }): ReactNode {
   const describe = useSnoozeEnd();
-  return snooze && <span className="shrink-0 text-xs text-muted">{describe(snooze)}</span>;
+  return snooze && <span className="max-w-full shrink-0 text-xs text-muted">{describe(snooze)}</span>;
 }

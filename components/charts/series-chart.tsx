@@ -86,7 +86,7 @@ function Bars(props: ChartData): ReactNode {
         <ReferenceLine
           key={index}
           x={index}
-          stroke="var(--color-muted)"
+          stroke="var(--series-other)"
           strokeDasharray="2 3"
           label={{ value: '▾', position: 'top', offset: -1, fill: 'var(--color-muted)', fontSize: 13 }}
         />

@@ -13,7 +13,7 @@ export function DeployHeader({ slug, deploy }: { slug: string; deploy: Announced
   const t = useTranslations('deploys');
   const { revision, environment, deployedAt, previous } = deploy;
   return (
-    <header className="space-y-3">
+    <header className="space-y-4">
       <div className="flex items-center gap-2">
         <PageHeading title={t('heading', { revision: shortRevision(revision) })} />
         <CopyButton text={revision} subject={t('revision')} />
@@ -37,7 +37,7 @@ export function DeployHeader({ slug, deploy }: { slug: string; deploy: Announced
         )}
         {previous && (
           <Fact label={t('previous')}>
-            <Link href={paths.deploy(slug, previous.id)} className="link text-accent">
+            <Link href={paths.deploy(slug, previous.id)} className="font-mono text-sm link text-accent">
               {shortRevision(previous.revision)}
             </Link>
           </Fact>

@@ -10,7 +10,7 @@ import type { ListedDeploy } from '@/src/deploys/list';
 import { paths } from '@/src/web/paths';
 import { CommitSummary } from './commits';
 
-const COUNT = 'w-28 text-right tabular-nums max-sm:w-20 max-sm:pl-0!';
+const COUNT = 'w-28 text-right tabular-nums max-sm:w-20 max-sm:pr-4! max-sm:pl-0!';
 const TIME = 'w-36 text-right max-sm:hidden';
 
 interface DeployTableProps {
@@ -47,7 +47,7 @@ export function DeployTable({ slug, deploys, readChanges }: DeployTableProps): R
         {deploys.map((deploy) => (
           <tr key={deploy.id}>
             <td className="relative">
-              <div className="flex flex-wrap items-center gap-x-2">
+              <div className="flex flex-wrap items-center gap-x-2 max-sm:*:max-w-full sm:*:max-w-64">
                 <Link
                   href={paths.deploy(slug, deploy.id)}
                   className="truncate font-mono text-xs/5 font-semibold after:absolute after:inset-0 hover:text-accent"

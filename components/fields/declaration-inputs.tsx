@@ -19,7 +19,7 @@ const PRESENCES = ['optional', 'required', 'some'] as const;
 
 function Group({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
-    <fieldset className="min-w-0 border-t pt-3">
+    <fieldset className="border-t pt-3">
       <legend className="pr-3 text-xs font-medium text-muted">{title}</legend>
       <div className="grid gap-4 sm:grid-cols-2">{children}</div>
     </fieldset>

@@ -87,7 +87,7 @@ function Row({ name, finding, children }: RowProps): ReactNode {
         )}
       </div>
       <div className="min-w-0 grow basis-40">{finding && <Examples values={finding.examples} />}</div>
-      <div className="flex gap-2">{children}</div>
+      <div className="ml-auto flex gap-2">{children}</div>
     </li>
   );
 }

@@ -33,7 +33,12 @@ export function FieldEditor({ start, preview, apply }: FieldEditorProps): ReactN
   const step = shown && (shown.preview.erases.length > 0 ? 'erase' : 'apply');
   return (
     <div className="p-4" onChange={forgetPreview}>
-      <Form action={submit} submit={t(step ?? 'preview')} busy={t(step ? 'applying' : 'counting')}>
+      <Form
+        action={submit}
+        submit={t(step ?? 'preview')}
+        busy={t(step ? 'applying' : 'counting')}
+        destroys={step === 'erase'}
+      >
         <KeyInputs start={start} type={type} onType={setType} />
         <DisplayInputs start={start} type={type} />
         <PresenceInputs start={start} />

@@ -48,12 +48,14 @@ interface FormProps {
   wide?: boolean;
   /** Puts the fields and a plain button on one line, as in a row of a list. */
   inline?: boolean;
+  /** The action cannot be undone. */
+  destroys?: boolean;
   /** For a reader who may see the values but not change them. */
   readOnly?: boolean;
   children?: ReactNode;
 }
 
-export function Form({ action, submit, busy, done, wide, inline, readOnly, children }: FormProps): ReactNode {
+export function Form({ action, submit, busy, done, wide, inline, destroys, readOnly, children }: FormProps): ReactNode {
   const t = useTranslations('forms');
   const answerTo = useAnswer();
   // Until the script has loaded, the browser posts the form by itself.
@@ -70,10 +72,13 @@ export function Form({ action, submit, busy, done, wide, inline, readOnly, child
       dispatch(form);
     });
   };
+  const usual = inline ? 'secondary' : 'primary';
+
   if (readOnly)
     return (
       <fieldset disabled className="space-y-4">
         {children}
+        <p className="text-xs text-muted">{t('readOnly')}</p>
       </fieldset>
     );
   return (
@@ -88,7 +93,7 @@ export function Form({ action, submit, busy, done, wide, inline, readOnly, child
         <button
           type="submit"
           disabled={pending}
-          className={button(inline ? 'secondary' : 'primary', wide ? 'grow' : undefined)}
+          className={button(destroys ? 'danger' : usual, wide ? 'grow' : undefined)}
         >
           {submit ?? t('save')}
         </button>

@@ -42,7 +42,12 @@ function Labelled({
 }
 
 export function TextInput({ name, label, hint, ...input }: Labelling & ComponentProps<'input'>): ReactNode {
-  return <Labelled {...{ name, label, hint }} control={(props) => <input className="input" {...props} {...input} />} />;
+  return (
+    <Labelled
+      {...{ name, label, hint }}
+      control={(props) => <input className="block input [&[type=number]]:max-w-48" {...props} {...input} />}
+    />
+  );
 }
 
 export function TextArea({ name, label, hint, ...area }: Labelling & ComponentProps<'textarea'>): ReactNode {
@@ -73,7 +78,7 @@ export function Checkbox({ label, hint, ...input }: Labelling & ComponentProps<'
   return (
     <label className="flex cursor-pointer items-start gap-2.5">
       <input type="checkbox" className="mt-0.5 size-4 shrink-0 accent-accent" {...input} />
-      <span>
+      <span className="min-w-0">
         <span className="font-medium">{label}</span>
         {hint && <span className="block text-xs text-muted">{hint}</span>}
       </span>

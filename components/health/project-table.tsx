@@ -36,7 +36,7 @@ export function ProjectTable({ projects }: { projects: ProjectHealth[] }): React
           <tbody>
             {projects.map(({ slug, name, pending, filed, bytes, unstored }) => (
               <tr key={slug}>
-                <td className="max-w-64 truncate font-medium">
+                <td className="max-w-32 truncate font-medium sm:max-w-64">
                   <Link href={paths.retention(slug)} className="link">
                     {name}
                   </Link>
@@ -47,7 +47,7 @@ export function ProjectTable({ projects }: { projects: ProjectHealth[] }): React
                   <Bytes count={bytes} />
                 </td>
                 <td>
-                  <ul className="flex flex-wrap gap-x-4">
+                  <ul className="flex flex-wrap gap-x-4 empty:before:text-muted empty:before:content-['–']">
                     {UNSTORED_KINDS.filter((kind) => unstored[kind]).map((kind) => (
                       <li key={kind} className="whitespace-nowrap">
                         <span className="text-muted">{t(`unstored.reasons.${kind}`)}</span>{' '}

@@ -26,7 +26,7 @@ interface BreadcrumbsProps {
 /** A timeline that starts at the error and goes back. */
 export function Breadcrumbs({ breadcrumbs, end, className }: BreadcrumbsProps): ReactNode {
   const t = useTranslations('occurrences.breadcrumbs');
-  const error: Breadcrumb = { at: end.toISOString(), category: t('error'), level: 'error', message: className };
+  const error: Breadcrumb = { at: end.toISOString(), level: 'error', message: className };
   return (
     <Card title={t('title')} aside={<span className="text-xs">{t('order')}</span>}>
       <ol className="divide-y">

@@ -1,13 +1,11 @@
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
+import { MAX_LINK_LENGTH } from '@/components/search/link-length';
 import { NarrowLink } from '@/components/search/narrow-link';
 import { CopyButton } from '@/components/ui/copy-button';
 import { LongText } from '@/components/ui/long-text';
 import type { TreeNode } from '@/src/occurrences/tree';
-
-/** Longer text is for reading, not for narrowing by. */
-const MAX_LINK_LENGTH = 200;
 
 export const ROW_BUTTON = 'ml-auto group-hover:opacity-100 focus-visible:opacity-100 pointer-fine:opacity-0';
 

@@ -24,9 +24,10 @@ export async function Feed({ account, query }: { account: Account; query: PageQu
         <ol className="divide-y">
           {page.items.map(({ project, bug, ...entry }, index) => (
             <li key={index} className="space-y-1 px-4 py-2.5">
-              <Link href={paths.bug(project.slug, bug.number)} className="block truncate hover:text-accent">
-                <span className="text-muted">{`${project.name} #${bug.number}`}</span>{' '}
-                <span className="font-semibold">{bug.className}</span>
+              <Link href={paths.bug(project.slug, bug.number)} className="flex gap-1 hover:text-accent">
+                <span className="max-w-1/3 shrink-0 truncate text-muted">{project.name}</span>{' '}
+                <span className="text-muted">#{bug.number}</span>{' '}
+                <span className="truncate font-semibold">{bug.className}</span>
               </Link>
               <EntryLine entry={entry} />
               {entry.what.kind === 'commented' && (

@@ -48,7 +48,7 @@ export async function OwnBugs({ account, query }: { account: Account; query: Pag
         <ul className="divide-y">
           {page.items.map(({ project, ...bug }) => (
             <BugLine key={`${project.slug} ${bug.number}`} slug={project.slug} bug={bug}>
-              <span className="truncate">{`${project.name} #${bug.number}`}</span>
+              <span className="max-w-48 truncate">{project.name}</span> <span>#{bug.number}</span>
               {!onlyOpen && <StatusBadge status={stateOf(bug)} />}
               <Badge>{bug.environment}</Badge>
               <span className="ml-auto max-sm:hidden">{t('occurrences', { count: bug.occurrenceCount })}</span>

@@ -36,7 +36,7 @@ export function EnvironmentList({ names, actions }: EnvironmentListProps): React
                     maxLength={MAX_ENVIRONMENT_LENGTH}
                     pattern="[\p{L}\p{M}\p{N}_\-]+"
                     title={t('rule')}
-                    className="input w-36"
+                    className="input w-28! sm:w-44!"
                     required
                   />
                 </Form>

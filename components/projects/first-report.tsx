@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { NarrowPage } from '@/components/ui/narrow-page';
 import { PageHeading } from '@/components/ui/page-heading';
 import type { ProjectScope } from '@/src/projects/scope';
 import type { PageQuery } from '@/src/web/page-props';
@@ -9,7 +10,7 @@ import { Connect } from './connect';
 export function FirstReport({ scope, query }: { scope: ProjectScope; query: PageQuery }): ReactNode {
   const t = useTranslations('projects.firstReport');
   return (
-    <div className="mx-auto max-w-3xl space-y-4">
+    <NarrowPage>
       <PageHeading title={t('title')} hint={t('hint')}>
         <p
           role="status"
@@ -20,6 +21,6 @@ export function FirstReport({ scope, query }: { scope: ProjectScope; query: Page
         </p>
       </PageHeading>
       <Connect scope={scope} query={query} />
-    </div>
+    </NarrowPage>
   );
 }

@@ -21,7 +21,7 @@ export function KeyTable({ keys, add, revoke }: KeyTableProps): ReactNode {
     <Card title={t('title')}>
       <CardNote>{t('hint')}</CardNote>
       <div className="overflow-x-auto">
-        <table className="data-table whitespace-nowrap [&_td]:py-1">
+        <table className="data-table whitespace-nowrap sm:[&_td]:py-1">
           <thead>
             <tr>
               {(['key', 'scope', 'created'] as const).map((column) => (

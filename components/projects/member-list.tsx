@@ -25,7 +25,7 @@ export function MemberList({ scope, members, setRole, handOverTo, remove }: Memb
   return (
     <Card title={t('title')}>
       <CardNote>{t('hint')}</CardNote>
-      <ul className="divide-y border-t empty:hidden">
+      <ul className="divide-y border-t">
         {members.map(({ id, name, email, role }) => {
           const isReader = id === scope.account.id;
           return (
@@ -73,6 +73,11 @@ export function MemberList({ scope, members, setRole, handOverTo, remove }: Memb
             </ListRow>
           );
         })}
+        {members.length === 0 && (
+          <li>
+            <CardNote>{t('none')}</CardNote>
+          </li>
+        )}
       </ul>
     </Card>
   );

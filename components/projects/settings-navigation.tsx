@@ -4,12 +4,8 @@ import { useTranslations } from 'next-intl';
 import { useParams, usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
+import { revealSideways } from '@/components/ui/reveal-sideways';
 import { paths } from '@/src/web/paths';
-
-/** On a narrow screen the pages stand in a row that scrolls. */
-function reveal(link: HTMLElement | null): void {
-  link?.scrollIntoView({ block: 'nearest', inline: 'center' });
-}
 
 /** The pages of a project's settings. A new one joins by a line here. */
 export function SettingsNavigation(): ReactNode {
@@ -31,12 +27,12 @@ export function SettingsNavigation(): ReactNode {
   ];
   const current = pages.findLast(({ href }) => path.startsWith(href));
   return (
-    <nav aria-label={t('shell.settings')} className="flex shrink-0 gap-1 overflow-x-auto md:w-44 md:flex-col">
+    <nav aria-label={t('shell.settings')} className="relative flex shrink-0 gap-1 overflow-x-auto md:w-44 md:flex-col">
       {pages.map((page) => (
         <Link
           key={page.href}
           href={page.href}
-          ref={page === current ? reveal : undefined}
+          ref={page === current ? revealSideways : undefined}
           aria-current={page === current || undefined}
           className="rounded-md px-3 py-1.5 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent"
         >

@@ -22,8 +22,9 @@ interface ExportMenuProps {
 export function ExportMenu({ path, parameters, feed, disabled }: ExportMenuProps): ReactNode {
   const t = useTranslations('search.export');
   const trigger = (
-    <button type="button" disabled={disabled && !feed} className={button('secondary', 'font-normal text-ink')}>
-      <Download className="text-muted" /> {t('label')}
+    <button type="button" disabled={disabled && !feed} className={button('secondary', 'font-normal max-sm:px-2')}>
+      <Download className="text-muted" />
+      <span className="max-sm:sr-only">{t('label')}</span>
     </button>
   );
   return (

@@ -44,7 +44,7 @@ export function FieldPicker({ parameter, label, onChoose, ...props }: FieldPicke
   };
   return (
     <Popover.Root>
-      <Popover.Trigger className={button('secondary', 'font-normal text-ink')}>
+      <Popover.Trigger className={button('secondary', 'font-normal')}>
         {label}
         <ChevronDown className="text-muted" />
       </Popover.Trigger>

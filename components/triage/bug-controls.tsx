@@ -28,7 +28,7 @@ export function BugControls({ slug, bug, people }: { slug: string; bug: TriagedB
   );
   const mistyped = triage.refusal === 'invalid_input';
   return (
-    <div className="flex flex-wrap gap-2">
+    <>
       {bug.status === 'open' && (
         <input
           value={commit}
@@ -40,7 +40,7 @@ export function BugControls({ slug, bug, people }: { slug: string; bug: TriagedB
           title={t('commitHint')}
           autoComplete="off"
           spellCheck={false}
-          className="input w-36!"
+          className="input w-32! max-sm:grow"
         />
       )}
       <StatusButtons triage={triage} commit={commit} />
@@ -52,8 +52,8 @@ export function BugControls({ slug, bug, people }: { slug: string; bug: TriagedB
       </Menu>
       {triage.panel === 'mergeInto' && <MergeInto triage={triage} />}
       <DeleteDialog triage={triage} leave />
-      {triage.refusal && <RefusalNotice code={mistyped ? 'not_a_commit' : triage.refusal} />}
-    </div>
+      {triage.refusal && <RefusalNotice code={mistyped ? 'not_a_commit' : triage.refusal} className="order-last" />}
+    </>
   );
 }
 

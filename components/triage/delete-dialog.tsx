@@ -12,7 +12,7 @@ export function DeleteDialog({ triage, leave }: { triage: Triage; leave?: boolea
   const values = { count: numbers.length, number: String(numbers[0]) };
   return (
     <Dialog title={t('question', values)} hint={t('hint', values)} onClose={() => triage.open(null)}>
-      <Form action={() => triage.submit(remove(slug, numbers, leave))} submit={t('title')} />
+      <Form action={() => triage.submit(remove(slug, numbers, leave))} submit={t('title')} destroys />
     </Dialog>
   );
 }

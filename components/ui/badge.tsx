@@ -12,6 +12,7 @@ export type Tone = keyof typeof TONES;
 export function Badge({ tone = 'neutral', children }: { tone?: Tone; children: ReactNode }): ReactNode {
   return (
     <span
+      title={typeof children === 'string' ? children : undefined}
       className={clsx(
         'inline-block max-w-48 shrink-0 truncate rounded px-1.5 align-middle font-sans text-xs/5 font-medium',
         TONES[tone],

@@ -2,7 +2,8 @@ import { clsx } from 'clsx';
 
 const VARIANTS = {
   primary: 'bg-accent text-on-accent h-8 px-3 hover:opacity-90',
-  secondary: 'border-line-strong bg-surface hover:bg-subtle h-8 border px-3',
+  secondary: 'border-line-strong bg-surface text-ink hover:bg-subtle h-8 border px-3',
+  danger: 'border-danger/40 bg-surface text-danger hover:bg-danger-soft h-8 border px-3',
   quiet: 'text-muted hover:bg-subtle hover:text-ink h-8 px-2',
   icon: 'text-muted hover:bg-subtle hover:text-ink size-6',
 };

@@ -22,7 +22,7 @@ export function Dialog({ title, hint, onClose, children }: DialogProps): ReactNo
         <Radix.Overlay className="fixed inset-0 z-50 bg-scrim" />
         <Radix.Content
           {...(!hint && { 'aria-describedby': undefined })}
-          className="fixed inset-x-4 top-[12vh] floating mx-auto max-h-[80vh] max-w-md space-y-3 overflow-y-auto p-5"
+          className="fixed inset-x-4 top-[12vh] floating mx-auto max-h-[80vh] max-w-md space-y-3 overflow-y-auto px-5 pt-5 pb-2"
         >
           <Radix.Title className="pr-6 text-base font-semibold">{title}</Radix.Title>
           {hint && <Radix.Description className="text-muted">{hint}</Radix.Description>}

@@ -18,7 +18,7 @@ export function EmptyState({ icon: Icon, title, hint, heading: Heading = 'p', ch
         <Icon aria-hidden className="size-5" />
       </span>
       <Heading className="text-base font-semibold">{title}</Heading>
-      <p className="mt-1 text-muted">{hint}</p>
+      <p className="mt-1 text-balance text-muted">{hint}</p>
       {children && <div className="mt-4 flex gap-2">{children}</div>}
     </div>
   );

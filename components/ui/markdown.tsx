@@ -15,6 +15,11 @@ const COMPONENTS: Components = {
   // Loading an image would tell its host who reads the page.
   img: ({ src, alt = '' }) =>
     typeof src === 'string' && src ? <OutsideLink href={src}>{alt || src}</OutsideLink> : alt,
+  table: ({ children }) => (
+    <div tabIndex={0} className="overflow-x-auto">
+      <table>{children}</table>
+    </div>
+  ),
   input: ({ checked }) => (checked ? '☑' : '☐'),
   // The outline of the page is not the writer's to change.
   ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [`h${level}`, Heading])),

@@ -4,6 +4,7 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import type { ParameterChanges } from '@/src/web/paths';
 import { QueryLink } from './address';
+import { revealSideways } from './reveal-sideways';
 
 export interface Tab {
   label: string;
@@ -31,7 +32,7 @@ export function Tabs({ label, tabs, className }: { label: string; tabs: Tab[]; c
           aria-current={tab.current || undefined}
           className={TAB_CLASSES}
         >
-          {tab.label}
+          <span className="max-w-64 truncate">{tab.label}</span>
           {tab.count !== undefined && (
             <span className="rounded-full bg-ink/6 px-1.5 text-xs/5 text-muted tabular-nums">{tab.count}</span>
           )}
@@ -39,10 +40,4 @@ export function Tabs({ label, tabs, className }: { label: string; tabs: Tab[]; c
       ))}
     </nav>
   );
-}
-
-/** On a narrow screen the current tab may lie beyond the edge. */
-function revealSideways(tab: HTMLElement | null): void {
-  const row = tab?.parentElement;
-  if (row) row.scrollLeft = tab.offsetLeft - (row.clientWidth - tab.offsetWidth) / 2;
 }

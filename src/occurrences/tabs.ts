@@ -29,11 +29,12 @@ function declaredValue({ name, type, formerNames = [] }: Field, { leaves, userDa
   return sentValue(userData, [name, ...formerNames].map(keyOf));
 }
 
-/** A tab appears when it has something to show. The backtrace always does, if only to say that there is none. */
+/** A tab appears when it has something to show. Until it expires the backtrace does, if only to say that there is none. */
 export function tabsOf(occurrence: Occurrence, catalog: Catalog): string[] {
   const ofFields = [...pluginTabs().keys(), ...FIELD_TABS];
   return OWN_TABS.flatMap((own) => (own === 'userData' ? [...ofFields, own] : own)).filter((tab) => {
-    if (tab === 'backtrace' || tab === 'json') return true;
+    if (tab === 'json') return true;
+    if (tab === 'backtrace') return !occurrence.detailsExpired;
     if (tab === 'nested') return occurrence.related.length > 0;
     if (tab === 'breadcrumbs') return occurrence.breadcrumbs !== undefined;
     if (tab === 'userData' && Object.keys(occurrence.userData).length > 0) return true;

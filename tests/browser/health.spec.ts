@@ -1,5 +1,5 @@
 import { enqueue } from '../support/inbox';
-import { card, expect, startSession, test, visit } from '../support/pages';
+import { card, expect, startSession, tab, test, visit } from '../support/pages';
 import { reportWith } from '../support/squash';
 
 test('the health page shows a report that was set aside, and retries it', async ({ page, project, marrow }) => {
@@ -40,4 +40,5 @@ test('retention is set and a user erased from the settings, and an expired occur
   await marrow.settle();
   await visit(page, `/projects/${project.slug}/bugs/1/occurrences/2?tab=userData`);
   await expect(page.getByRole('main')).toContainText(/details of this occurrence have expired.*gold/);
+  await expect(tab(page, 'Backtrace')).toHaveCount(0);
 });

@@ -6,6 +6,7 @@ import { TokenList } from '@/components/accounts/token-list';
 import { Form } from '@/components/forms/form';
 import { TextInput } from '@/components/forms/inputs';
 import { Card, CardBody } from '@/components/ui/card';
+import { NarrowPage } from '@/components/ui/narrow-page';
 import { PageHeading } from '@/components/ui/page-heading';
 import { listTokens } from '@/src/accounts/tokens';
 import { requireAccount } from '@/src/web/guards';
@@ -18,7 +19,7 @@ export default async function AccountPage(): Promise<ReactNode> {
   const account = await requireAccount();
   const t = await getTranslations();
   return (
-    <div className="mx-auto max-w-2xl space-y-4">
+    <NarrowPage>
       <PageHeading title={t('shell.ownAccount')} hint={account.email} />
       <ProfileForm account={account} action={changeProfile} />
       <TokenList tokens={await listTokens(account)} add={addToken} revoke={removeToken} />
@@ -36,6 +37,6 @@ export default async function AccountPage(): Promise<ReactNode> {
           </Form>
         </CardBody>
       </Card>
-    </div>
+    </NarrowPage>
   );
 }

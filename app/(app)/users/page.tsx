@@ -5,6 +5,7 @@ import { Form } from '@/components/forms/form';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { ListRow } from '@/components/ui/list-row';
+import { NarrowPage } from '@/components/ui/narrow-page';
 import { PageHeading } from '@/components/ui/page-heading';
 import { Pager } from '@/components/ui/pager';
 import { RESET_LINK_HOURS } from '@/src/accounts/limits';
@@ -22,7 +23,7 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
   const t = await getTranslations();
   const page = await readListPage(await readPageQuery(props), listUsers);
   return (
-    <div className="mx-auto max-w-3xl space-y-4">
+    <NarrowPage>
       <PageHeading title={t('shell.allAccounts')} hint={t('accounts.users.hint', { hours: RESET_LINK_HOURS })} />
       <Card>
         <ul className="divide-y">
@@ -35,6 +36,6 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
         </ul>
         <Pager page={page} />
       </Card>
-    </div>
+    </NarrowPage>
   );
 }

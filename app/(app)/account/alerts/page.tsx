@@ -6,6 +6,7 @@ import { ActionButton } from '@/components/forms/action-button';
 import { Form } from '@/components/forms/form';
 import { Checkbox } from '@/components/forms/inputs';
 import { Card } from '@/components/ui/card';
+import { NarrowPage } from '@/components/ui/narrow-page';
 import { PageHeading } from '@/components/ui/page-heading';
 import { REASONS } from '@/src/alerts/alert';
 import { readPreferences } from '@/src/alerts/preferences';
@@ -23,7 +24,7 @@ export default async function OwnAlertsPage(props: PageProps): Promise<ReactNode
   const { reasons, everyBugIn } = await readPreferences(account);
   const joined = await listVisibleProjects({ ...account, isAdmin: false });
   return (
-    <div className="mx-auto max-w-2xl space-y-4">
+    <NarrowPage>
       <PageHeading title={t('own.title')} hint={account.email}>
         <ActionButton action={tryMail}>{t('test')}</ActionButton>
       </PageHeading>
@@ -58,6 +59,6 @@ export default async function OwnAlertsPage(props: PageProps): Promise<ReactNode
         </Form>
       </Card>
       <DeliveryLog owner={{ userId: account.id }} query={await readPageQuery(props)} />
-    </div>
+    </NarrowPage>
   );
 }

@@ -1,6 +1,7 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Connect } from '@/components/projects/connect';
+import { NarrowPage } from '@/components/ui/narrow-page';
 import { PageHeading } from '@/components/ui/page-heading';
 import { requireProject } from '@/src/web/guards';
 import { readPageQuery, type PageProps } from '@/src/web/page-props';
@@ -12,9 +13,9 @@ export default async function ConnectPage(props: PageProps<'slug'>): Promise<Rea
   const scope = await requireProject((await props.params).slug);
   const t = await getTranslations('projects.connect');
   return (
-    <div className="mx-auto max-w-3xl space-y-4">
+    <NarrowPage>
       <PageHeading title={t('title')} hint={t('hint')} />
       <Connect scope={scope} query={await readPageQuery(props)} />
-    </div>
+    </NarrowPage>
   );
 }

@@ -3,9 +3,10 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { NoCommitsNotice } from '@/components/deploys/commits';
 import { DeployTable } from '@/components/deploys/deploy-table';
+import { button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
-import { PageHeading } from '@/components/ui/page-heading';
+import { Link } from '@/components/ui/link';
 import { Pager } from '@/components/ui/pager';
 import { Tabs } from '@/components/ui/tabs';
 import { changesReader } from '@/src/deploys/changes';
@@ -14,6 +15,7 @@ import { listEnvironments } from '@/src/projects/environments';
 import { Mirror } from '@/src/repository/mirror';
 import { requireProject } from '@/src/web/guards';
 import { readPageQuery, type PageProps } from '@/src/web/page-props';
+import { paths, withParameters } from '@/src/web/paths';
 import { readListPage } from '@/src/web/selection';
 import { titled } from '@/src/web/titles';
 
@@ -36,12 +38,16 @@ export default async function DeploysPage(props: PageProps<'slug'>): Promise<Rea
     current: name === environment,
   }));
   return (
-    <div className="space-y-4">
-      <PageHeading title={t('deploys.title')} />
+    <>
+      <h1 className="sr-only">{t('deploys.title')}</h1>
       <Card>
-        <Tabs label={t('bugs.environment')} tabs={tabs} className="px-4" />
+        {environments.length > 0 && <Tabs label={t('bugs.environment')} tabs={tabs} className="px-4" />}
         {page.items.length === 0 ? (
-          <EmptyState icon={Rocket} title={t('deploys.none')} hint={t('deploys.noneHint')} />
+          <EmptyState icon={Rocket} title={t('deploys.none')} hint={t('deploys.noneHint')}>
+            <Link href={withParameters(paths.connect(slug), { client: 'deploy' })} className={button()}>
+              {t('deploys.howTo')}
+            </Link>
+          </EmptyState>
         ) : (
           <>
             {!mirror && (
@@ -54,6 +60,6 @@ export default async function DeploysPage(props: PageProps<'slug'>): Promise<Rea
         )}
         <Pager page={page} scrollToTop />
       </Card>
-    </div>
+    </>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/forms/action-button';
 import { Card } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy-button';
+import { NarrowPage } from '@/components/ui/narrow-page';
 import { PageHeading } from '@/components/ui/page-heading';
 import { parseNumber } from '@/src/db/numbers';
 import { feedAddress } from '@/src/feeds/feeds';
@@ -29,7 +30,7 @@ export default async function FeedPage(props: PageProps<'slug'>): Promise<ReactN
       ? t('ofEnvironment', { environment })
       : t('ofProject');
   return (
-    <div className="mx-auto max-w-2xl space-y-4">
+    <NarrowPage>
       <PageHeading title={t('title')} hint={subject} />
       <Card className="space-y-4 p-4">
         {address && (
@@ -43,6 +44,6 @@ export default async function FeedPage(props: PageProps<'slug'>): Promise<ReactN
           {t(token ? 'revoke' : 'create')}
         </ActionButton>
       </Card>
-    </div>
+    </NarrowPage>
   );
 }

@@ -22,7 +22,7 @@ export default async function SettingsPage({ params }: PageProps<'slug'>): Promi
   return (
     <>
       <Card title={t('general.title')}>
-        <div className="max-w-lg p-4">
+        <CardBody>
           <Form action={changeNames.bind(null, slug)} readOnly={!mayChange}>
             <TextInput name="name" label={t('new.name')} defaultValue={name} maxLength={MAX_NAME_LENGTH} required />
             <TextInput
@@ -35,7 +35,7 @@ export default async function SettingsPage({ params }: PageProps<'slug'>): Promi
               required
             />
           </Form>
-        </div>
+        </CardBody>
       </Card>
       <EnvironmentList
         names={await listEnvironments(id)}
@@ -46,7 +46,7 @@ export default async function SettingsPage({ params }: PageProps<'slug'>): Promi
       {isProjectOwner(scope) && (
         <Card title={t('delete.title')}>
           <CardBody hint={t('delete.hint')}>
-            <Form action={removeProject.bind(null, slug)} submit={t('delete.submit')} inline>
+            <Form action={removeProject.bind(null, slug)} submit={t('delete.submit')} inline destroys>
               <TextInput
                 name="confirmation"
                 label={t('delete.confirmation', { slug })}

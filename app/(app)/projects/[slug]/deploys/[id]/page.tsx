@@ -22,7 +22,7 @@ export default async function DeployPage(props: PageProps<'slug' | 'id'>): Promi
   const { introduced, fixed } = await listBugsOf(id, deploy.id);
   const t = await getTranslations('deploys');
   return (
-    <div className="space-y-4">
+    <>
       <DeployHeader slug={slug} deploy={deploy} />
       <div className="grid items-start gap-4 lg:grid-cols-2">
         <DeployBugs slug={slug} kind="introduced" bugs={introduced} count={deploy.introducedCount} />
@@ -32,6 +32,6 @@ export default async function DeployPage(props: PageProps<'slug' | 'id'>): Promi
       <Suspense fallback={<CardSkeleton title={t('commits')} className="h-16" />}>
         <DeployCommits scope={scope} deploy={deploy} />
       </Suspense>
-    </div>
+    </>
   );
 }

@@ -37,7 +37,7 @@ export default async function JiraPage({ params }: PageProps<'slug'>): Promise<R
   return (
     <Card title={t('title')} aside={aside}>
       <CardBody hint={t('hint', { minutes: POLL_MINUTES })}>
-        {jira?.failure && <Notice>{jira.failure}</Notice>}
+        {jira?.failure && <Notice>{t('failed', { failure: jira.failure })}</Notice>}
         {jira && !jira.failure && (
           <p role="status" className="font-medium text-accent">
             {checkedAt ? t.rich('checked', { time: () => <RelativeTime time={checkedAt} /> }) : t('pending')}

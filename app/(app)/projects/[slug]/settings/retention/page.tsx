@@ -52,7 +52,7 @@ export default async function RetentionPage({ params }: PageProps<'slug'>): Prom
       {mayChange && (
         <Card title={t('erase.title')}>
           <CardBody hint={t('erase.hint')}>
-            <Form action={erase.bind(null, project.slug)} submit={t('erase.submit')} done={t('erase.started')}>
+            <Form action={erase.bind(null, project.slug)} submit={t('erase.submit')} done={t('erase.started')} destroys>
               <TextInput name="userId" label={t('erase.userId')} autoComplete="off" required />
               <Checkbox name="confirmed" label={t('erase.confirm')} required />
             </Form>

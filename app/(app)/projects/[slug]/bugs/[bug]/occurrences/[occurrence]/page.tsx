@@ -41,7 +41,7 @@ export default async function OccurrencePage(props: Props): Promise<ReactNode> {
   redirectIfMoved(asked, paths.occurrence(params.slug, occurrence.bugNumber, occurrence.number), query);
   const neighbours = await findNeighbours(readSelection(scope, query).selection, occurrence);
   const tabs = tabsOf(occurrence, scope.catalog);
-  const current = oneOf(tabs, query.get('tab')) ?? 'backtrace';
+  const current = oneOf(tabs, query.get('tab')) ?? tabs[0] ?? 'json';
   return (
     <>
       <OccurrenceHeader {...{ scope, occurrence, title, neighbours }} />
