@@ -26,6 +26,11 @@ test('says on a bug’s first screen what stands out', async ({ page, project })
   await expect(finding).toBeInViewport();
   await finding.getByRole('link').click();
   await expect(card(page, '36 occurrences')).toBeVisible();
+
+  // Until the reader chooses, a field that the bug has no values for is left out.
+  await page.getByRole('link', { name: 'Aggregate', exact: true }).click();
+  await expect(bars(page, 'Hostname')).toHaveText([/app3/]);
+  await expect(card(page, 'Release')).toHaveCount(0);
 });
 
 test('narrows charts, histogram and table together, in steps that stack and can be negated', async ({

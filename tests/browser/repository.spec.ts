@@ -124,4 +124,9 @@ test('leads from the list of deploys to the commits and bugs of one', async ({ p
   expect(await faultsOf(page)).toEqual([]);
   await page.getByRole('link', { name: broken.slice(0, 7) }).click();
   await expect(card(page, 'Bugs introduced')).toContainText('Suspect commit by ada');
+
+  await project.rest('/bugs/1', { method: 'PATCH', body: { status: 'open' } });
+  await project.rest('/bugs/1', { method: 'PATCH', body: { snooze: { until: null, occurrences: 10 } } });
+  await page.reload();
+  await expect(card(page, 'Bugs introduced')).toContainText('Snoozed');
 });

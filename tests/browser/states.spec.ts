@@ -1,13 +1,13 @@
 import type { Page } from '@playwright/test';
 import { expect, test as tolerant } from '../support/browser';
-import { faultsOf, signIn, test, visit } from '../support/pages';
+import { faultsOf, startSession, test, visit } from '../support/pages';
 
 const heading = (page: Page) => page.getByRole('main').getByRole('heading', { level: 1 });
 
-test('a missing page, project, bug or occurrence gets 404 and a way back', async ({ page, project }) => {
+test('a missing page, project, bug or occurrence gets 404 and a way back', async ({ page, project, marrow }) => {
   await project.occurrence(await project.notify());
   const base = `/projects/${project.slug}`;
-  await signIn(page);
+  await startSession(page, marrow);
   for (const address of ['/nowhere', '/projects/nowhere', `${base}/bugs/2`, `${base}/bugs/1/occurrences/2`]) {
     expect((await visit(page, address))?.status(), address).toBe(404);
     await expect(heading(page)).toHaveText('Nothing here');
@@ -18,8 +18,18 @@ test('a missing page, project, bug or occurrence gets 404 and a way back', async
   await expect(heading(page)).toHaveText('Projects');
 });
 
-test('a bar shows until a slow page has come, also once the menu that led there has closed', async ({ page }) => {
-  await signIn(page);
+test('a project with no reports says what to do next', async ({ page, project, marrow }) => {
+  await startSession(page, marrow);
+  await visit(page, `/projects/${project.slug}/explore`);
+  await page.getByRole('link', { name: 'Connect an application' }).click();
+  await expect(heading(page)).toHaveText('Connect an application');
+  await page.getByRole('navigation', { name: 'Project' }).getByRole('link', { name: 'Deploys' }).click();
+  await page.getByRole('link', { name: 'Show the command' }).click();
+  await expect(page.getByText('Run this in your repository after each deploy')).toBeVisible();
+});
+
+test('a bar shows until a slow page has come, also once the menu that led there has closed', async ({ page, marrow }) => {
+  await startSession(page, marrow);
   await visit(page, '/');
   let answer = () => {};
   const answered = new Promise<void>((resolve) => (answer = resolve));
@@ -36,8 +46,8 @@ test('a bar shows until a slow page has come, also once the menu that led there 
 
 // What follows fails on purpose, so the console has errors.
 
-tolerant('a form keeps what was typed when the connection is lost', async ({ page, project }) => {
-  await signIn(page);
+tolerant('a form keeps what was typed when the connection is lost', async ({ page, project, marrow }) => {
+  await startSession(page, marrow);
   await visit(page, `/projects/${project.slug}/settings/masking`);
   await page.getByLabel('Further key names').fill('tax_number');
   await page.context().setOffline(true);
@@ -54,7 +64,7 @@ for (const { what, table, topBars } of [
   { what: 'the top bar', table: 'memberships', topBars: 0 },
 ]) {
   tolerant(`when ${what} cannot be read, the reader is told and can try again`, async ({ page, marrow }) => {
-    await signIn(page);
+    await startSession(page, marrow);
     await marrow.sql(`ALTER TABLE ${table} RENAME TO out_of_reach`);
     try {
       expect((await page.goto('/account'))?.status()).toBe(500);
