@@ -30,7 +30,7 @@ export async function BugHeader({ scope, actions }: { scope: BugScope; actions: 
   return (
     <header className="space-y-4">
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-1.5">
-        <p className="flex min-w-0 grow basis-56 flex-wrap items-center gap-2 text-muted">
+        <p className="flex min-w-0 grow basis-44 flex-wrap items-center gap-2 text-muted">
           <span className="tabular-nums">{t('number', { number: String(bug.number) })}</span>
           <StatusBadge status={stateOf(bug)} />
           <SnoozeEnd snooze={bug.snooze} />
@@ -43,7 +43,7 @@ export async function BugHeader({ scope, actions }: { scope: BugScope; actions: 
           <Message text={bug.message} />
           <Culprit culprit={bug.culprit} />
         </div>
-        <div className="flex flex-wrap items-start gap-2 max-lg:mt-1.5 max-sm:*:first:order-1">
+        <div className="flex flex-wrap items-start gap-2 max-lg:mt-1.5 max-sm:*:first:order-1 lg:ml-auto">
           <WatchButton scope={scope} />
           {actions}
         </div>

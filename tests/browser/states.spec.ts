@@ -28,7 +28,10 @@ test('a project with no reports says what to do next', async ({ page, project, m
   await expect(page.getByText('Run this in your repository after each deploy')).toBeVisible();
 });
 
-test('a bar shows until a slow page has come, also once the menu that led there has closed', async ({ page, marrow }) => {
+test('a bar shows until a slow page has come, also once the menu that led there has closed', async ({
+  page,
+  marrow,
+}) => {
   await startSession(page, marrow);
   await visit(page, '/');
   let answer = () => {};
@@ -61,16 +64,16 @@ tolerant('a form keeps what was typed when the connection is lost', async ({ pag
 
 for (const { what, table, topBars } of [
   { what: 'a page', table: 'api_tokens', topBars: 1 },
-  { what: 'the top bar', table: 'memberships', topBars: 0 },
+  { what: 'the top bar', table: 'projects', topBars: 0 },
 ]) {
   tolerant(`when ${what} cannot be read, the reader is told and can try again`, async ({ page, marrow }) => {
     await startSession(page, marrow);
-    await marrow.sql(`ALTER TABLE ${table} RENAME TO out_of_reach`);
+    await marrow.sql(`ALTER TABLE ${table} RENAME name TO out_of_reach`);
     try {
       expect((await page.goto('/account'))?.status()).toBe(500);
       await expect(heading(page)).toHaveText('This page could not be loaded');
     } finally {
-      await marrow.sql(`ALTER TABLE out_of_reach RENAME TO ${table}`);
+      await marrow.sql(`ALTER TABLE ${table} RENAME out_of_reach TO name`);
     }
     await expect(page.getByRole('banner')).toHaveCount(topBars);
     expect(await faultsOf(page)).toEqual([]);
