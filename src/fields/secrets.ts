@@ -1,7 +1,8 @@
 import { MAX_JSON_FORM_DEPTH } from '@/src/masking/mask-value';
 import { MASK } from '@/src/masking/rules';
-import { asDescription, parseJsonForm, type Description } from '@/src/report/described';
+import { asDescription, type Description } from '@/src/report/described';
 import { stringifyJson } from '@/src/report/json';
+import { parseJsonForm } from '@/src/report/json-form';
 import type { Report, Thread } from '@/src/report/report';
 import { isEmpty, isObject, type Json, type JsonObject } from '@/src/report/values';
 import { keysOf, type Declaration } from './declaration';

@@ -1,5 +1,6 @@
-import { asDescription, parseJsonForm, type Description } from '@/src/report/described';
+import { asDescription, type Description } from '@/src/report/described';
 import { hashText } from '@/src/report/hash';
+import { parseJsonForm } from '@/src/report/json-form';
 import type { Json, JsonObject, Scalar } from '@/src/report/values';
 import { USER_DATA_PREFIX } from './paths';
 

@@ -1,6 +1,7 @@
-import { asDescription, parseJsonForm } from '@/src/report/described';
+import { asDescription } from '@/src/report/described';
 import { entriesOf } from '@/src/report/entries';
 import { NestingError, stringifyJson } from '@/src/report/json';
+import { parseJsonForm } from '@/src/report/json-form';
 import { isObject, type Json, type JsonObject } from '@/src/report/values';
 import { cookieValues } from './cookies';
 import { holdsSecret, type Verdict } from './key-names';

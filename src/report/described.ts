@@ -1,4 +1,3 @@
-import { parseJson } from './json';
 import { isObject, type Json } from './values';
 
 /** The forms in which Ruby and Cocoa describe a value that JSON cannot hold, most readable first. */
@@ -23,13 +22,4 @@ export function asDescription(value: Json | undefined): Description | null {
   });
   if (forms.length === 0) return null;
   return { className: typeof value.class_name === 'string' ? value.class_name : null, forms };
-}
-
-/**
- * A JSON form may hold further descriptions. Each level doubles the backslashes, so few fit in a report.
- * Writing a backslash by its number, as no client does, would allow hundreds.
- */
-export function parseJsonForm(text: string, maxDepth: number): Json {
-  if (/\\u005c/i.test(text)) throw new SyntaxError('A backslash is written by its number.');
-  return parseJson(text, maxDepth);
 }
