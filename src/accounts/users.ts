@@ -53,11 +53,16 @@ export async function findAccountByEmail(email: string): Promise<Account> {
   return account;
 }
 
-export type ListedUser = Pick<Account, 'id' | 'email' | 'name' | 'isAdmin'>;
+export type ListedUser = Pick<Account, 'id' | 'email' | 'name' | 'isAdmin'> & { canSignIn: boolean };
+
+export const LISTED_USER = sql`id, email, name, is_admin AS "isAdmin",
+  EXISTS (SELECT FROM credentials WHERE user_id = users.id) AS "canSignIn"`;
 
 export function listUsers(paging: Paging): Promise<Page<ListedUser>> {
-  const columns = sql`id, email, name, is_admin AS "isAdmin"`;
-  return readPage({ columns, from: sql`users`, where: sql`true`, keys: [sql`email`], descending: false }, paging);
+  return readPage(
+    { columns: LISTED_USER, from: sql`users`, where: sql`true`, keys: [sql`email`], descending: false },
+    paging,
+  );
 }
 
 export async function hasAccount(email: string): Promise<boolean> {

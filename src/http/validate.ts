@@ -5,8 +5,13 @@ import { Refusal } from './refusal';
 export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
-  const faults = result.error.issues.map(({ path, message }) => ({ field: path.join('.'), message }));
-  const causes = faults.map(({ field, message }) => (field ? `${field}: ${message}` : message));
-  const fields = new Set(faults.map(({ field }) => field).filter(Boolean));
+  const { issues } = result.error;
+  const causes = issues.map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ${message}` : message));
+  const fields = new Set(issues.flatMap(fieldsOf).filter(Boolean));
   throw new Refusal(422, 'invalid_input', causes.join('; '), { fields: [...fields] });
+}
+
+function fieldsOf(issue: z.core.$ZodIssue): string[] {
+  const paths = issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...issue.path, key]) : [issue.path];
+  return paths.map((path) => path.join('.'));
 }

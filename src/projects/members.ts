@@ -44,16 +44,20 @@ export function handOver(scope: ProjectScope, userId: string): Promise<Member> {
 
 /** Anybody may leave. */
 export function removeMember(scope: ProjectScope, userId: string): Promise<void> {
-  const projectId = scope.project.id;
   return withMember(scope, userId, async (query, member) => {
     if (member.id !== scope.account.id) requireManagerOf(scope, member.role);
-    await query(sql`DELETE FROM memberships WHERE (project_id, user_id) = (${projectId}, ${userId})`);
-    await query(sql`DELETE FROM watchers WHERE (project_id, user_id) = (${projectId}, ${userId})`);
-    await query(sql`DELETE FROM subscriptions WHERE (project_id, user_id) = (${projectId}, ${userId})`);
-    await query(sql`DELETE FROM deliveries WHERE (project_id, user_id) = (${projectId}, ${userId}) AND ${IS_UNSENT}`);
-    await query(sql`UPDATE bugs SET assignee_id = NULL WHERE (project_id, assignee_id) = (${projectId}, ${userId})`);
-    await withdrawInvitationsBy(query, projectId, userId);
+    await endMembership(query, scope.project.id, userId);
   });
+}
+
+/** Filing must be paused. */
+export async function endMembership(query: Query, projectId: number, userId: string): Promise<void> {
+  await query(sql`DELETE FROM memberships WHERE (project_id, user_id) = (${projectId}, ${userId})`);
+  await query(sql`DELETE FROM watchers WHERE (project_id, user_id) = (${projectId}, ${userId})`);
+  await query(sql`DELETE FROM subscriptions WHERE (project_id, user_id) = (${projectId}, ${userId})`);
+  await query(sql`DELETE FROM deliveries WHERE (project_id, user_id) = (${projectId}, ${userId}) AND ${IS_UNSENT}`);
+  await query(sql`UPDATE bugs SET assignee_id = NULL WHERE (project_id, assignee_id) = (${projectId}, ${userId})`);
+  await withdrawInvitationsBy(query, projectId, userId);
 }
 
 /** Runs a change to one member, and undoes it if it takes the project's last owner away. */

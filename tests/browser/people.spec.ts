@@ -73,11 +73,21 @@ test('a newcomer joins by link as a viewer, is made owner, and deletes the proje
   await guest.close();
 });
 
-test('somebody gets back in by a reset link, makes a token and picks a language', async ({ page, marrow }) => {
+test('somebody who is shut out gets back in by a reset link, makes a token and picks a language', async ({
+  page,
+  marrow,
+}) => {
   const { email } = await marrow.createUser();
   await startSession(page, marrow);
   await visit(page, '/users');
-  await page.getByRole('listitem').filter({ hasText: email }).getByRole('button').click();
+  const row = page.getByRole('listitem').filter({ hasText: email });
+  page.on('dialog', (dialog) => dialog.accept());
+  await row.getByRole('button', { name: 'Make administrator' }).click();
+  await expect(row.getByText('Administrator', { exact: true })).toBeVisible();
+  await row.getByRole('button', { name: 'Shut out' }).click();
+  await expect(row.getByRole('button')).toHaveText(['Create a reset link']);
+  await expect(row).toContainText('Shut out');
+  await row.getByRole('button').click();
   const link = await secretOn(page);
   await expectSound(page);
   await page.context().clearCookies();

@@ -4,10 +4,12 @@ import { count, flag, named, person, text, texts, time } from './common';
 
 const role = z.enum(ROLES);
 
-export const userShape = person.extend({ id: text, isAdmin: flag });
+const user = person.extend({ id: text, isAdmin: flag });
+
+export const userShape = user.extend({ canSignIn: flag.describe('False once it has been shut out') });
 export const accountShape = named(
   'Account',
-  userShape.extend({
+  user.extend({
     commitEmails: texts,
     locale: text.nullable(),
     editor: text.nullable(),

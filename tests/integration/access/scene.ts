@@ -17,10 +17,10 @@ export type Caller = (typeof CALLERS)[number];
 
 export const LOCAL_REPOSITORY = '/nowhere/shop.git';
 
-export type Cast = Record<Exclude<Caller, 'anybody'> | 'colleague', Person>;
+export type Cast = Record<Exclude<Caller, 'anybody'> | 'colleague' | 'leaver', Person>;
 
 export async function createCast(): Promise<Cast> {
-  const names = [...CALLERS.slice(1), 'colleague'];
+  const names = [...CALLERS.slice(1), 'colleague', 'leaver'];
   const people = names.map(async (name) => [name, await createPerson({ isAdmin: name === 'operator' })]);
   const cast = Object.fromEntries(await Promise.all(people));
   await join(await marrow.createProject(), cast.outsider, 'owner');

@@ -48,6 +48,8 @@ export const ACTIONS: Row[] = [
   [`${APP}/account/actions.ts#addToken`, 'outsider', { args: submitted({ name: 'CI' }) }],
   [`${APP}/account/actions.ts#removeToken`, 'outsider', async (scene, me) => ({ args: [await scene.tokenId(me)] })],
   [`${APP}/users/actions.ts#makeResetLink`, 'operator', ({ cast }) => ({ args: [cast.colleague.email] })],
+  [`${APP}/users/actions.ts#changeRank`, 'operator', ({ cast }) => ({ args: [cast.colleague.id, false] })],
+  [`${APP}/users/actions.ts#shutOutAccount`, 'operator', ({ cast }) => ({ args: [cast.leaver.id] })],
   [
     `${COMMENTS}#saveComment`,
     'member',

@@ -20,6 +20,8 @@ export const REST: Row[] = [
   [`GET ${API}/status`, 'operator'],
   [`POST ${API}/status/retry`, 'operator'],
   [`GET ${API}/users`, 'operator'],
+  [`PATCH ${API}/users/[id]`, 'operator', (scene) => ({ ...ofColleague(scene), body: { isAdmin: false } })],
+  [`POST ${API}/users/[id]/shut-out`, 'operator', ({ cast }) => ({ params: { id: cast.leaver.id } })],
   [`POST ${API}/password-resets`, 'operator', ({ cast }) => ({ body: { email: cast.colleague.email } })],
   [
     `POST ${API}/password-resets/complete`,
