@@ -97,6 +97,9 @@ export function BugTable({ bugs, hrefOf, sorting, period, trendOf, people, chips
                 </div>
                 <div className="mt-0.5 flex items-center gap-x-2 max-sm:flex-wrap">
                   <span className="text-xs text-muted tabular-nums">#{bug.number}</span>
+                  <span className="text-xs text-muted sm:hidden">
+                    <RelativeTime time={bug.lastSeen} />
+                  </span>
                   {shows.status && <StatusBadge status={stateOf(bug)} />}
                   <SnoozeEnd snooze={bug.snooze} />
                   <Badge>{bug.client}</Badge>
