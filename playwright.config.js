@@ -11,7 +11,12 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'list',
   use: {
-    launchOptions: { executablePath: await findChromium() },
+    launchOptions: {
+      executablePath: await findChromium(),
+      // No page lives long enough to repay an optimising compiler, or a graphics card that is emulated.
+      args: ['--js-flags=--no-opt --no-maglev', '--disable-gpu-compositing'],
+    },
+    reducedMotion: 'reduce',
     locale: 'en-US',
     timezoneId: 'UTC',
     viewport: { width: 1440, height: 900 },

@@ -10,8 +10,8 @@ test('fills a project with no worker running, shows progress, and leaves an exis
   expect(stdout).toContain('Filled the project demo-2 with 7913 occurrences of 36 bugs.');
   expect(stdout).toContain(`${server.url}/projects/demo-2`);
   expect(code).toBe(0);
-  expect(await existing.bugs()).toEqual([]);
-  expect(bodyOf(await server.rest('/status'))).toMatchObject({ pending: 0, failed: 0 });
+  expect(bodyOf(await existing.rest('/bugs')).items).toEqual([]);
+  expect(await server.sql('SELECT FROM inbox')).toEqual([]);
 
   const { items } = bodyOf(await server.rest('/projects/demo-2/bugs?limit=200'));
   expect(new Set(items.map((bug) => bug.status))).toEqual(new Set(['open', 'fixed', 'deployed', 'irrelevant']));

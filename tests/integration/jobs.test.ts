@@ -79,6 +79,9 @@ test('a recurring job that keeps failing leaves its latest failure alone, and ha
 test('the job of a killed worker is taken up again', async () => {
   const { server, project, release } = await stalledServer();
   process.kill(server.childPid('worker'), 'SIGKILL');
+  await server.sql(`
+    UPDATE job_runners SET seen_at = seen_at - interval '10 seconds';
+    UPDATE graphile_worker._private_jobs SET locked_at = locked_at - interval '10 seconds'`);
   await release();
   await expectFinished(project);
 });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT, spawnMarrow, spawnNode } from '../support/cli';
-import { unstartedServer } from '../support/integration';
+import { emptyDatabase, unstartedServer } from '../support/integration';
 import { generatePlugin } from '../support/plugins';
 
 async function generated() {
@@ -39,11 +39,13 @@ test('the published types fit the generated plugin, and find a mistake', async (
 test('a faulty or missing plugin stops the start with its name and the cause', async () => {
   const { folder, edit } = await generated();
   edit("type: 'string'", "type: 'strng'");
+  const DATABASE_URL = await emptyDatabase();
   for (const [source, cause] of [
     [folder, 'is faulty: the field my_jobs_queue has the type strng'],
     ['marrow-plugin-nosuch', 'cannot be loaded'],
   ]) {
-    const { code, stderr } = await (await unstartedServer({ MARROW_PLUGINS: source })).cli(['serve']);
+    const server = await unstartedServer({ MARROW_PLUGINS: source, DATABASE_URL });
+    const { code, stderr } = await server.cli(['serve', '--role', 'worker']);
     expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining(`The plugin ${source} ${cause}`) });
   }
 });

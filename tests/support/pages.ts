@@ -1,5 +1,6 @@
 // What browser tests of the pages import: a page that fails the test on any error in its console.
-import AxeBuilder from '@axe-core/playwright';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import type { Page } from '@playwright/test';
 import { submitSignIn } from './actions';
 import { ADMIN, expect, test as base } from './browser';
@@ -7,6 +8,8 @@ import type { Marrow } from './marrow';
 import { cookiesOf } from './reply';
 
 export { ADMIN, expect };
+
+const AXE = fs.readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 export const test = base.extend({
   page: async ({ page }, use) => {
@@ -61,9 +64,10 @@ export function tab(page: Page, name: string) {
 
 /** What axe finds serious, and whether the page is wider than the window. */
 export async function faultsOf(page: Page) {
-  // The other mode is for frames of other origins, and opens a second page for each run.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const { violations } = await axe.analyze();
+  await page.evaluate(`void (window.axe ?? (() => { ${AXE} })())`);
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+  );
   const faults = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);

@@ -16,6 +16,14 @@ beforeAll(async () => {
   sharedScene = await Scene.create(cast);
 });
 
+/** These cannot be done twice in one scene, so each caller gets a new one. */
+const SPENDERS = [
+  /^DELETE /,
+  /annotation/i,
+  /#(remove|revoke|undo|unmerge|handOverTo|changeEnvironment|declareField)/,
+  /\/(delete|undo|hand-over|environments\/\[name\])$/,
+];
+
 const isBelow = (caller: Caller, least: Caller) => CALLERS.indexOf(caller) < CALLERS.indexOf(least);
 
 /** Makes the call, and names its outcome: `done`, `login`, a refusal's code, or an unexpected status. */
@@ -49,28 +57,25 @@ test('the table has one row for each page, route and server action', () => {
   expect(TABLE.map(([name]) => name).sort()).toEqual(entrancesOnDisk().sort());
 });
 
-test.each(TABLE.map(([name, least, prepare = {}]) => ({ name, least, prepare })))(
-  '$name takes $least',
-  async ({ name, least, prepare }) => {
-    const onlyReads = /^(PAGE|GET) /.test(name);
-    let scene = onlyReads ? sharedScene : undefined;
-    let call: Call | undefined;
-    for (const caller of CALLERS) {
-      const person = cast[caller];
-      const isRefused = isBelow(caller, least);
-      // Those who are refused share a scene and a call with the first who is not, whose success shows both to be sound.
-      const isOfProject = !isBelow(least, 'viewer');
-      scene ??= await Scene.create(cast);
-      if (!call || !isOfProject)
-        call = typeof prepare === 'function' ? await prepare(scene, person ?? cast.colleague) : prepare;
+test.each(TABLE)('%s takes %s', async (name, least, prepare = {}) => {
+  const onlyReads = /^(PAGE|GET) /.test(name);
+  const isOfProject = !isBelow(least, 'viewer');
+  let scene = onlyReads ? sharedScene : await Scene.create(cast);
+  let call: Call | undefined;
+  for (const caller of CALLERS) {
+    const person = cast[caller];
+    const isRefused = isBelow(caller, least);
+    const followsChange = isOfProject && !onlyReads && isBelow(least, caller);
+    if (followsChange && SPENDERS.some((each) => each.test(name))) scene = await Scene.create(cast);
+    // Those who are refused share a call with the first who is not, whose success shows it to be sound.
+    if (!call || !isOfProject || followsChange)
+      call = typeof prepare === 'function' ? await prepare(scene, person ?? cast.colleague) : prepare;
 
-      const { outcome, text } = await send(name, call, scene, person);
-      expect(outcome, caller).toEqual(isRefused ? refusalOf(caller, least) : (call.gives ?? 'done'));
-      if (isBelow(caller, 'member')) expect(text, caller).not.toContain(scene.project.apiKey);
-      if (isBelow(caller, 'viewer') && (onlyReads || isRefused)) expect(text, caller).not.toContain('ArgumentError');
+    const { outcome, text } = await send(name, call, scene, person);
+    expect(outcome, caller).toEqual(isRefused ? refusalOf(caller, least) : (call.gives ?? 'done'));
+    if (isBelow(caller, 'member')) expect(text, caller).not.toContain(scene.project.apiKey);
+    if (isBelow(caller, 'viewer') && (onlyReads || isRefused)) expect(text, caller).not.toContain('ArgumentError');
 
-      if (person && call.signsOut) person.cookie = await openSession(person);
-      if (!isRefused && !onlyReads && isOfProject) scene = call = undefined;
-    }
-  },
-);
+    if (person && call.signsOut) person.cookie = await openSession(person);
+  }
+});

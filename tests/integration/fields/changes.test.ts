@@ -143,7 +143,7 @@ test.each([
   [{ type: 'integer', default: 'x', max: 1e30 }, ['max', 'default']],
   [{ type: 'secret', default: 'x' }, ['default']],
   [{ type: 'string', label: 'a\nb' }, ['label.en']],
-  [{ type: 'string', label: { fr: 'Forfait' } }, ['label']],
+  [{ type: 'string', label: { fr: 'Forfait' } }, ['label.fr']],
   [[], []],
 ])('refuses the declaration %j, naming %j', async (body, fields) => {
   const project = await marrow.createProject();

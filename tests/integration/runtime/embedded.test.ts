@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { connect } from '@/src/db/connect';
 import { ROOT, spawnMarrow, spawnNode } from '../../support/cli';
 import { partialClone } from '../../support/clone';
-import { marrow, unstartedServer } from '../../support/integration';
+import { marrow, privateServer, unstartedServer } from '../../support/integration';
 import { waitFor } from '../../support/wait';
 
 const IS_ROOT = process.getuid() === 0;
@@ -32,7 +32,7 @@ test('lets nobody in without the password, and keeps its secrets to their owner'
   expect(modes).toEqual(['700', '600', '600']);
 });
 
-test('runs for a command and stops after it, keeping its data, address and secret', async () => {
+test('runs for a command and stops after it, keeping its data, address and secret, in a copy too', async () => {
   const server = await unstartedServer();
   await server.cliJson(['project', 'create', 'shop']);
   expect(server.databasePid).toBeUndefined();
@@ -43,6 +43,10 @@ test('runs for a command and stops after it, keeping its data, address and secre
   await server.start(['--role', 'worker']);
   const secret = fs.readFileSync(`${server.dataDir}/secret`, 'utf8');
   await server.stop();
+  // A plain copy has other owners and modes.
+  fs.renameSync(server.dataDir, `${server.folder}/original`);
+  fs.cpSync(`${server.folder}/original`, server.dataDir, { recursive: true });
+  fs.chmodSync(`${server.dataDir}/postgres`, 0o755);
   await server.start(['--role', 'worker']);
   expect(server.databaseUrl).toBe(databaseUrl);
   expect(fs.readFileSync(`${server.dataDir}/secret`, 'utf8')).toBe(secret);
@@ -50,8 +54,7 @@ test('runs for a command and stops after it, keeping its data, address and secre
 });
 
 test('stops after a command that is interrupted', async () => {
-  const server = await unstartedServer();
-  await server.start(['--role', 'worker']);
+  const server = await privateServer({ args: ['--role', 'worker'] });
   const blocker = await connect(server.databaseUrl);
   await blocker.query('BEGIN; LOCK projects');
   const command = spawnMarrow(['project', 'create', 'shop'], { env: server.address.env });
@@ -77,16 +80,6 @@ test('serves commands and a server that race to create, start and stop it', asyn
   expect(await server.readiness()).toBe(200);
   expect(server.output).not.toContain('went away');
   expect(fs.readdirSync(server.dataDir).sort()).toEqual(['postgres', 'postgres.log', 'postgres.port', 'secret']);
-});
-
-test('starts from a plain copy of its data folder', async () => {
-  const [original, restored] = [await unstartedServer(), await unstartedServer()];
-  await original.cliJson(['project', 'create', 'shop']);
-  fs.cpSync(original.dataDir, restored.dataDir, { recursive: true });
-  fs.chmodSync(`${restored.dataDir}/postgres`, 0o755);
-
-  await restored.start(['--role', 'worker']);
-  expect(await restored.sql('SELECT slug FROM projects')).toEqual([{ slug: 'shop' }]);
 });
 
 test('runs from a closed folder in which no install script ran, and leaves that folder closed', async () => {

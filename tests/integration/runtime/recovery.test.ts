@@ -1,4 +1,6 @@
+// chaos.test.ts kills each process, and all of them, under load. These are the rarer deaths.
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { emptyDatabase, marrow, privateServer } from '../../support/integration';
@@ -15,29 +17,15 @@ async function countWithOneMore(project: TestProject) {
 }
 
 describe('while it runs', () => {
-  test('replaces each process that dies', async () => {
+  test('starts the database again when it is shut down, on another port if its own was taken meanwhile', async () => {
     const server = await privateServer();
     const project = await server.createProject();
-    const deaths = [
-      { find: () => server.childPid('web'), signal: 'SIGKILL' },
-      { find: () => server.childPid('worker'), signal: 'SIGKILL' },
-      { find: () => server.databasePid, signal: 'SIGKILL' },
-      // PostgreSQL answers this one by waiting for its sessions to end.
-      { find: () => server.databasePid, signal: 'SIGTERM' },
-    ];
-    for (const [index, { find, signal }] of deaths.entries()) {
-      const victim = find();
-      process.kill(victim, signal);
-      await waitFor(`a successor after death ${index}`, () => ![victim, undefined].includes(find()));
-      expect(await countWithOneMore(project)).toBe(index + 1);
-    }
-    expect(await server.stop()).toMatchObject({ code: 0 });
-    expect(server.databasePid).toBeUndefined();
-  });
+    const { databasePid } = server;
+    // PostgreSQL answers this signal by waiting for its sessions to end.
+    process.kill(databasePid, 'SIGTERM');
+    await waitFor('a successor', () => ![databasePid, undefined].includes(server.databasePid));
+    expect(await countWithOneMore(project)).toBe(1);
 
-  test('follows the database to another port when its own was taken meanwhile', async () => {
-    const server = await privateServer();
-    const project = await server.createProject();
     const port = Number(new URL(server.databaseUrl).port);
     server.serving.child.kill('SIGSTOP');
     process.kill(server.databasePid, 'SIGKILL');
@@ -45,7 +33,7 @@ describe('while it runs', () => {
     onTestFinished(release);
     server.serving.child.kill('SIGCONT');
 
-    expect(await countWithOneMore(project)).toBe(1);
+    expect(await countWithOneMore(project)).toBe(2);
     expect(Number(new URL(server.databaseUrl).port)).not.toBe(port);
   });
 
@@ -68,15 +56,6 @@ describe('while it runs', () => {
 });
 
 describe('after everything was killed', () => {
-  test('starts with every acknowledged report', async () => {
-    const server = await privateServer();
-    const project = await server.createProject();
-    await Promise.all(Array.from({ length: 20 }, () => project.notify()));
-    await server.crash();
-    await server.start();
-    expect(await countWithOneMore(project)).toBe(21);
-  });
-
   test.runIf(process.platform === 'linux')('ends a backend that outlived its server', async () => {
     const server = await privateServer(WORKER_ONLY);
     const busy = "DO $$ BEGIN WHILE clock_timestamp() < now() + '1 minute' LOOP END LOOP; END $$";
@@ -92,30 +71,30 @@ describe('after everything was killed', () => {
     expect(await outcome).toBe('ended');
   });
 
-  test.runIf(process.platform === 'linux').each([
-    ['a stranger', 'echo $$; exec sleep 60'],
-    ['a zombie', 'sleep 0.1 & echo $!; exec sleep 60'],
-  ])("starts when the lock file's pid belongs to %s", async (_, script) => {
+  test.runIf(process.platform === 'linux')('starts whatever a power cut has made of the lock file', async () => {
     const server = await privateServer(WORKER_ONLY);
-    await server.crash();
     const lockFile = `${server.dataDir}/postgres/postmaster.pid`;
-    // PostgreSQL is only fooled by a process of its own user.
-    const { uid } = fs.statSync(lockFile);
-    const bystander = spawn('sh', ['-c', script], { uid, cwd: '/' });
-    onTestFinished(() => void bystander.kill());
-    const pid = await new Promise((resolve) => bystander.stdout.once('data', (line) => resolve(parseInt(line))));
-    fs.writeFileSync(lockFile, fs.readFileSync(lockFile, 'utf8').replace(/^\d+/, String(pid)));
-
-    await server.start(WORKER_ONLY.args);
-    expect(await server.sql('SELECT 1 AS one')).toEqual([{ one: 1 }]);
-    expect(stillAlive([bystander.pid])).toHaveLength(1);
-  });
-
-  test.each([0, 80])('starts when a power cut left the lock file as %i zero bytes', async (length) => {
-    const server = await privateServer(WORKER_ONLY);
-    await server.crash();
-    fs.writeFileSync(`${server.dataDir}/postgres/postmaster.pid`, Buffer.alloc(length));
-    await server.start(WORKER_ONLY.args);
-    expect(await server.sql('SELECT 1 AS one')).toEqual([{ one: 1 }]);
+    const bystanders: number[] = [];
+    const withPidOf = (script: string) => async () => {
+      // PostgreSQL is only fooled by a process of its own user.
+      const bystander = spawn('sh', ['-c', script], { uid: fs.statSync(lockFile).uid, cwd: '/' });
+      onTestFinished(() => void bystander.kill());
+      bystanders.push(bystander.pid);
+      const [line] = await once(bystander.stdout, 'data');
+      return fs.readFileSync(lockFile, 'utf8').replace(/^\d+/, String(parseInt(line)));
+    };
+    const contents = {
+      "a stranger's pid": withPidOf('echo $$; exec sleep 120'),
+      "a zombie's pid": withPidOf('sleep 0.1 & echo $!; exec sleep 120'),
+      nothing: () => '',
+      zeros: () => Buffer.alloc(80),
+    };
+    for (const [name, content] of Object.entries(contents)) {
+      await server.crash();
+      fs.writeFileSync(lockFile, await content());
+      await server.start(WORKER_ONLY.args);
+      expect(await server.sql('SELECT 1 AS one'), name).toEqual([{ one: 1 }]);
+    }
+    expect(stillAlive(bystanders)).toHaveLength(2);
   });
 });

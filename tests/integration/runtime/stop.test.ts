@@ -33,12 +33,12 @@ test.each([
   expect(await server.serving.finished).toMatchObject({ code: 0, stderr: '' });
   expect(server.output).not.toMatch(/"level":"(warn|error)"/);
   expect(stillAlive(processes)).toEqual([]);
-  await server.start();
-  expect(await project.bugs()).toMatchObject([{ occurrenceCount: 1 }]);
+  await server.start(['--role', 'worker']);
+  await expect.poll(() => server.sql('SELECT FROM occurrences')).toHaveLength(1);
 });
 
 test('gives up on a request that never ends', async () => {
-  const server = await privateServer({ administrator: false });
+  const server = await privateServer({ args: ['--role', 'web'] });
   const request = http.request(`${server.url}/api/1.0/notify`, { method: 'POST', headers: { expect: '100-continue' } });
   await once(request, 'continue');
   const cutOff = once(request, 'error');
@@ -49,7 +49,7 @@ test('gives up on a request that never ends', async () => {
 });
 
 test('leaves nothing running when the supervisor is killed', async () => {
-  const server = await privateServer({ administrator: false });
+  const server = await privateServer();
   const processes = processesOf(server);
   await server.stop('SIGKILL');
   expect(stillAlive(processes)).toEqual([]);
