@@ -1,7 +1,11 @@
 export default {
   poweredByHeader: false,
-  // Loading all routes at once would hold up intake for seconds after each start.
-  experimental: { preloadEntriesOnStart: false },
+  experimental: {
+    // Loading all routes at once would hold up intake for seconds after each start.
+    preloadEntriesOnStart: false,
+    // Most builds are a first start or an upgrade, which would pay for this cache and never use it.
+    turbopackFileSystemCacheForBuild: false,
+  },
   // Sentry's addresses end in a slash, and its SDKs follow no redirect.
   skipTrailingSlashRedirect: true,
   // It starts threads from its own files, which a bundle would not have.
