@@ -102,7 +102,9 @@ export function BugTable({ bugs, hrefOf, sorting, period, trendOf, people, chips
                   </span>
                   {shows.status && <StatusBadge status={stateOf(bug)} />}
                   <SnoozeEnd snooze={bug.snooze} />
-                  <Badge>{bug.client}</Badge>
+                  <span className="flex max-sm:hidden">
+                    <Badge>{bug.client}</Badge>
+                  </span>
                   {shows.environment && <Badge>{bug.environment}</Badge>}
                   <Culprit culprit={bug.culprit} />
                   {bug.assignee && (

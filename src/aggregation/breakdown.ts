@@ -1,5 +1,5 @@
-// Which fields a bug's first screen counts by.
-import sql from 'sql-template-tag';
+// Which fields a bug's page counts by.
+import sql, { type Sql } from 'sql-template-tag';
 import { findClient } from '@/src/clients/find';
 import { query } from '@/src/db/query';
 import type { Field } from '@/src/fields/field';
@@ -7,7 +7,8 @@ import { isListItem, USER_DATA_PREFIX } from '@/src/fields/paths';
 import { MASK } from '@/src/masking/rules';
 import { isNarrowed, type Selection } from '@/src/occurrences/selection';
 import type { BugScope } from '@/src/projects/scope';
-import type { FieldCounts } from './result';
+import type { JsonObject } from '@/src/report/values';
+import { MAX_FIELDS, type FieldCounts } from './result';
 import { findSheet } from './tallies/read';
 
 const MAX_USER_DATA_FIELDS = 4;
@@ -23,23 +24,41 @@ const MAX_SCANNED_OCCURRENCES = 20_000;
 /** Those that the bug's client declares, then the most telling paths of its user data, which has Sentry's tags too. */
 export async function breakdownFields(scope: BugScope, selection: Selection): Promise<Field[]> {
   const { bug, catalog } = scope;
-  const ofClient = findClient(bug.client).breakdown;
-  const paths = catalog
+  const paths = await tellingPaths(scope);
+  const quick = bug.occurrenceCount > MAX_SCANNED_OCCURRENCES ? await onlyTallied(selection, paths) : paths;
+  return catalog.findAll([...findClient(bug.client).breakdown, ...quick.slice(0, MAX_USER_DATA_FIELDS)]);
+}
+
+/** What the Aggregate tab counts by until the reader chooses. It stays the same as they narrow. */
+export async function openingFields(scope: BugScope): Promise<string[]> {
+  const [latest, paths] = await Promise.all([query<{ fields: JsonObject }>(latestOf(scope)), tellingPaths(scope)]);
+  const saysSomething = (name: string): boolean =>
+    latest.some(({ fields }) => name in fields && (name !== 'release' || fields.release !== fields.revision));
+  const ofUserData = paths.slice(0, MAX_FIELDS / 2);
+  const ofClient = findClient(scope.bug.client).breakdown.filter(saysSomething);
+  return [...ofClient.slice(0, MAX_FIELDS - ofUserData.length), ...ofUserData];
+}
+
+function latestOf({ project, bug }: BugScope): Sql {
+  return sql`
+    SELECT fields FROM occurrences WHERE (project_id, bug_number) = (${project.id}, ${bug.number})
+    ORDER BY number DESC LIMIT ${SAMPLED_OCCURRENCES}`;
+}
+
+/** Declared ones first. */
+async function tellingPaths(scope: BugScope): Promise<string[]> {
+  const ofClient = findClient(scope.bug.client).breakdown;
+  return scope.catalog
     .findAll(await recurringPaths(scope))
     .filter(({ name, aggregates }) => aggregates && !isListItem(name) && !ofClient.includes(name))
     .sort((a, b) => Number(b.type !== 'any') - Number(a.type !== 'any'))
     .map(({ name }) => name);
-  const quick = bug.occurrenceCount > MAX_SCANNED_OCCURRENCES ? await onlyTallied(selection, paths) : paths;
-  return catalog.findAll([...ofClient, ...quick.slice(0, MAX_USER_DATA_FIELDS)]);
 }
 
 /** The paths whose values recur in the latest occurrences, as those of an id do not. The commonest come first. */
-async function recurringPaths({ project, bug }: BugScope): Promise<string[]> {
+async function recurringPaths(scope: BugScope): Promise<string[]> {
   const rows = await query<{ key: string }>(sql`
-    WITH latest AS (
-      SELECT fields FROM occurrences WHERE (project_id, bug_number) = (${project.id}, ${bug.number})
-      ORDER BY number DESC LIMIT ${SAMPLED_OCCURRENCES}
-    ), leaves AS (
+    WITH latest AS (${latestOf(scope)}), leaves AS (
       SELECT key COLLATE "C", value COLLATE "C" FROM latest, jsonb_each_text(fields)
       WHERE starts_with(key, ${USER_DATA_PREFIX}) AND value NOT IN ('', ${MASK}) LIMIT ${SAMPLED_KEYS}
     ), paths AS (

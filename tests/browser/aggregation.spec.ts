@@ -6,12 +6,14 @@ const bars = (page, field) => card(page, field).getByRole('listitem');
 
 test.beforeEach(async ({ page, project }) => {
   const own = Array.from({ length: 40 }, (_, index) => ({
+    release: project.report().revision,
     hostname: index < 36 ? 'app3' : 'app1',
     occurred_at: hoursAgo(index % 2 ? 30 : 0.1),
     user_data: { plan: ['gold', 'free', 'free', null][index % 4] },
   }));
   const others = Array.from({ length: 100 }, (_, index) => ({
     class_name: 'Other',
+    release: project.report().revision,
     hostname: `app${index % 10}`,
     occurred_at: hoursAgo(5),
   }));
@@ -27,9 +29,10 @@ test('says on a bug’s first screen what stands out', async ({ page, project })
   await finding.getByRole('link').click();
   await expect(card(page, '36 occurrences')).toBeVisible();
 
-  // Until the reader chooses, a field that the bug has no values for is left out.
+  // Until the reader chooses, user data has its place, and a release that only repeats the revision has none.
   await page.getByRole('link', { name: 'Aggregate', exact: true }).click();
   await expect(bars(page, 'Hostname')).toHaveText([/app3/]);
+  await expect(bars(page, 'plan').first()).toHaveText('free1850%');
   await expect(card(page, 'Release')).toHaveCount(0);
 });
 

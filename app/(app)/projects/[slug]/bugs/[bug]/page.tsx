@@ -8,10 +8,8 @@ import { SelectionBar } from '@/components/search/selection-bar';
 import { BugControls } from '@/components/triage/bug-controls';
 import { SettlingNotice } from '@/components/triage/merged-bugs';
 import { Tabs } from '@/components/ui/tabs';
-import { findClient } from '@/src/clients/find';
+import { openingFields } from '@/src/aggregation/breakdown';
 import { isProjectMember } from '@/src/projects/access';
-import type { BugScope } from '@/src/projects/scope';
-import { suggestFields } from '@/src/search/suggestions';
 import { listAssignees } from '@/src/triage/assignees';
 import { redirectIfMoved, requireBug } from '@/src/web/guards';
 import { oneOf, readPageQuery, type PageProps } from '@/src/web/page-props';
@@ -52,13 +50,7 @@ export default async function BugPage(props: PageProps<'slug' | 'bug'>): Promise
       />
       <SelectionBar range={selection} problem={problem} />
       {!problem && view === 'overview' && <BugOverview {...shown} />}
-      {!problem && view === 'aggregate' && <AggregateView {...shown} defaults={await usualFields(scope)} />}
+      {!problem && view === 'aggregate' && <AggregateView {...shown} defaults={await openingFields(scope)} />}
     </>
   );
-}
-
-/** Those of its client's usual fields that the bug has values for, so that the view opens on no empty chart. */
-async function usualFields(scope: BugScope): Promise<string[]> {
-  const arriving = await suggestFields(scope);
-  return findClient(scope.bug.client).breakdown.filter((name) => arriving.includes(name));
 }
