@@ -90,7 +90,6 @@ export function measureParsers() {
       const [short, long] = [length, length * GROWTH].map((size) =>
         time(parse, start + unit.repeat(size / unit.length)),
       );
-      console.log(name, JSON.stringify([start, unit]), short, long);
       return { long, growth: long / Math.max(short, NOTICEABLE_MS / GROWTH) };
     });
     const [growth, slowest] = (['growth', 'long'] as const).map((key) =>
