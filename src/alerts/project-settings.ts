@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { commitEmail } from '@/src/accounts/profile';
+import type { Project } from '@/src/db/generated/client';
 import { prisma } from '@/src/db/prisma';
 import { pastedText } from '@/src/http/pasted';
 import { notFound, Refusal } from '@/src/http/refusal';
@@ -22,10 +23,8 @@ export const alertSettingsSchema = z
   .partial();
 type AlertSettings = z.infer<typeof alertSettingsSchema>;
 
-/** Gives all of them. */
-export function saveAlertSettings(projectId: number, changes: AlertSettings): Promise<AlertSettings> {
-  const select = { criticalCount: true, trustedDomains: true, quietEnvironments: true };
-  return prisma().project.update({ where: { id: projectId }, data: changes, select });
+export function saveAlertSettings(projectId: number, changes: AlertSettings): Promise<Project> {
+  return prisma().project.update({ where: { id: projectId }, data: changes });
 }
 
 export const takeoverSchema = z.strictObject({ email: commitEmail });

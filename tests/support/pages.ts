@@ -24,9 +24,9 @@ export const test = base.extend({
   },
 });
 
-/** Signs in without opening a page. */
-export async function startSession(page: Page, marrow: Marrow, account = ADMIN) {
-  const cookies = cookiesOf(await submitSignIn(marrow, account)).split('; ');
+/** Signs in as the administrator without opening a page. */
+export async function startSession(page: Page, marrow: Marrow) {
+  const cookies = cookiesOf(await submitSignIn(marrow, ADMIN)).split('; ');
   await page
     .context()
     .addCookies(cookies.map((cookie) => cookie.split('=')).map(([name, value]) => ({ name, value, url: marrow.url })));

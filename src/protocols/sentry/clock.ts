@@ -3,14 +3,13 @@ import { MAX_MINUTES_AHEAD } from '@/src/report/limits';
 import { parseTime } from '@/src/report/parse-time';
 import { readTime } from '@/src/report/time';
 import { isEmpty, type Json } from '@/src/report/values';
-
-const MINUTE_MS = 60_000;
+import { MINUTE } from '@/src/search/time';
 
 /** How far the sender's clock is ahead, if it is further off than a slow network explains. */
 export function clockErrorOf(sentAt: Json | undefined, receivedAt: Date, corrections: Corrections): number {
   const parsed = parseTime(sentAt ?? null);
   const errorMs = parsed ? parsed.time - receivedAt.getTime() : 0;
-  const minutes = Math.abs(errorMs) / MINUTE_MS;
+  const minutes = Math.abs(errorMs) / MINUTE;
   if (minutes <= MAX_MINUTES_AHEAD) return 0;
   corrections.warn({ code: 'clockCorrected', field: 'timestamp', detail: Math.round(minutes) });
   return errorMs;
