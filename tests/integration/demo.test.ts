@@ -12,6 +12,7 @@ test('fills a project with no worker running, shows progress, and leaves an exis
   expect(code).toBe(0);
   expect(bodyOf(await existing.rest('/bugs')).items).toEqual([]);
   expect(await server.sql('SELECT FROM inbox')).toEqual([]);
+  expect(bodyOf(await server.rest('/status')).failed).toBe(0);
 
   const { items } = bodyOf(await server.rest('/projects/demo-2/bugs?limit=200'));
   expect(new Set(items.map((bug) => bug.status))).toEqual(new Set(['open', 'fixed', 'deployed', 'irrelevant']));

@@ -41,7 +41,8 @@ async function runMainJob(server: Server) {
   const sourcemap = { version: 3, sources: ['a.js'], names: [], mappings: 'AAAA', file: 'a.min.js' };
   const upload = { api_key: project.apiKey, environment: 'production', revision: 'v1', sourcemap };
   assert.equal((await server.request('/api/1.0/sourcemap', { body: upload })).status, 201);
-  assert.equal((await server.cliJson(['demo'])).slug, 'demo');
+  const { slug, bugs, occurrences } = await server.cliJson(['demo']);
+  assert.deepEqual({ slug, bugs, occurrences }, { slug: 'demo', bugs: 36, occurrences: 7913 });
   assert.ok(fs.existsSync(`${server.folder}/data/postgres/PG_VERSION`), 'the data lies beside node_modules');
 }
 

@@ -35,6 +35,8 @@ describe('while it runs', () => {
 
     expect(await countWithOneMore(project)).toBe(2);
     expect(Number(new URL(server.databaseUrl).port)).not.toBe(port);
+    expect(await server.stop()).toMatchObject({ code: 0 });
+    expect(server.databasePid).toBeUndefined();
   });
 
   test('is not ready during an outage of its database, even in a new web process', async () => {

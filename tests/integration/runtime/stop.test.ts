@@ -34,7 +34,7 @@ test.each([
   expect(server.output).not.toMatch(/"level":"(warn|error)"/);
   expect(stillAlive(processes)).toEqual([]);
   await server.start(['--role', 'worker']);
-  await expect.poll(() => server.sql('SELECT FROM occurrences')).toHaveLength(1);
+  await expect.poll(() => server.sql('SELECT occurrence_count::int AS count FROM bugs')).toEqual([{ count: 1 }]);
 });
 
 test('gives up on a request that never ends', async () => {
