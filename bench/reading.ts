@@ -15,7 +15,7 @@ const REQUESTS: [name: string, target: number, route: string][] = [
   ['A field of 50,000 values', 1000, `/bugs/1/aggregate?${fields('user_id')}`],
   ['A field of 1,000,000 values', 1000, `/bugs/1/aggregate?${fields('user_data.request')}`],
   ['Combinations of four fields', 1000, `/bugs/1/combinations?${FOUR}`],
-  // A range that ends now is never answered from memory.
+  // A range that is given as an age moves, and so is never answered from memory.
   ['What stands out', 1000, '/bugs/1/standing-out?since=60d'],
   ['Bug list', 100, '/bugs?status=open'],
   ['Bug list, by text', 100, '/bugs?q=model_99'],
