@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import { Refusal, tooLarge } from './refusal';
+import { inflateZstd } from './zstd';
 
 const INFLATERS = {
   gzip: promisify(zlib.gunzip),
@@ -28,15 +29,6 @@ export async function inflate(sent: Buffer, contentEncoding: string | null, maxB
     const cause = error instanceof Error ? error.message : String(error);
     throw new Refusal(422, 'invalid_compression', `The body is not valid ${format} data: ${cause}.`);
   }
-}
-
-/** Node.js 20 has no zstd. This decoder fills a buffer of a fixed size, and gives nothing for any fault. */
-async function inflateZstd(sent: Buffer, { maxOutputLength }: { maxOutputLength: number }): Promise<Buffer> {
-  const decoder = new (await import('zstddec')).ZSTDDecoder();
-  await decoder.init();
-  const { buffer, byteLength } = decoder.decode(sent, maxOutputLength);
-  if (byteLength === 0) throw new Error(`it is damaged, or inflates to more than ${maxOutputLength / 2 ** 20} MiB`);
-  return Buffer.from(buffer);
 }
 
 /** The bytes count for more than the header, which senders forget or fill with a charset. */

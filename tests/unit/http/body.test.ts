@@ -83,9 +83,15 @@ describe('compression', () => {
       'KLUv/QRYVAAAECAgAQD7/znAAgIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECACABAgAgAQIAIAECADABAgsGySTw==',
       'base64',
     );
-    for (const body of [large, large.subarray(0, 20)]) {
-      const reading = readBody(new Request('http://x/', { method: 'POST', body }), 5 * 2 ** 20);
-      await expect(reading).rejects.toThrow('it is damaged, or inflates to more than 5 MiB');
+    const inflated = (body, mebibytes) =>
+      readBody(new Request('http://x/', { method: 'POST', body }), mebibytes * 2 ** 20);
+    expect((await inflated(large, 6)).length).toBe(6 * 2 ** 20);
+    await expect(inflated(large, 5)).rejects.toMatchObject({ status: 413, code: 'too_large' });
+    for (const length of [2, 5, 20]) {
+      await expect(inflated(large.subarray(0, length), 5)).rejects.toMatchObject({
+        status: 422,
+        code: 'invalid_compression',
+      });
     }
   });
 });
