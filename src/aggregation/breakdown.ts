@@ -7,7 +7,6 @@ import { isListItem, USER_DATA_PREFIX } from '@/src/fields/paths';
 import { MASK } from '@/src/masking/rules';
 import { isNarrowed, type Selection } from '@/src/occurrences/selection';
 import type { BugScope } from '@/src/projects/scope';
-import type { JsonObject } from '@/src/report/values';
 import { MAX_FIELDS, type FieldCounts } from './result';
 import { findSheet } from './tallies/read';
 
@@ -31,12 +30,20 @@ export async function breakdownFields(scope: BugScope, selection: Selection): Pr
 
 /** What the Aggregate tab counts by until the reader chooses. It stays the same as they narrow. */
 export async function openingFields(scope: BugScope): Promise<string[]> {
-  const [latest, paths] = await Promise.all([query<{ fields: JsonObject }>(latestOf(scope)), tellingPaths(scope)]);
-  const saysSomething = (name: string): boolean =>
-    latest.some(({ fields }) => name in fields && (name !== 'release' || fields.release !== fields.revision));
+  const [ofClient, paths] = await Promise.all([sentLately(scope), tellingPaths(scope)]);
   const ofUserData = paths.slice(0, MAX_FIELDS / 2);
-  const ofClient = findClient(scope.bug.client).breakdown.filter(saysSomething);
   return [...ofClient.slice(0, MAX_FIELDS - ofUserData.length), ...ofUserData];
+}
+
+/** Those of the client's fields that `worthShowing` would keep, judged by the latest occurrences instead of by counts. */
+async function sentLately(scope: BugScope): Promise<string[]> {
+  const rows = await query<{ name: string }>(sql`
+    SELECT name FROM unnest(${findClient(scope.bug.client).breakdown}::text[]) WITH ORDINALITY AS declared (name, place)
+    WHERE EXISTS (
+      SELECT FROM (${latestOf(scope)}) AS latest
+      WHERE fields ? name AND (name <> 'release' OR fields -> 'release' IS DISTINCT FROM fields -> 'revision'))
+    ORDER BY place`);
+  return rows.map(({ name }) => name);
 }
 
 function latestOf({ project, bug }: BugScope): Sql {

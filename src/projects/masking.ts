@@ -10,9 +10,10 @@ export const maskingSchema = z.object({
   maskPhones: z.boolean(),
 });
 
-export async function saveMasking(projectId: number, rules: z.infer<typeof maskingSchema>): Promise<void> {
-  await prisma().project.update({
-    where: { id: projectId },
-    data: { ...rules, maskedKeys: [...new Set(rules.maskedKeys)] },
-  });
+type Masking = z.infer<typeof maskingSchema>;
+
+export async function saveMasking(projectId: number, rules: Masking): Promise<Masking> {
+  const data = { ...rules, maskedKeys: [...new Set(rules.maskedKeys)] };
+  await prisma().project.update({ where: { id: projectId }, data });
+  return data;
 }

@@ -9,8 +9,5 @@ export const GET = restRoute({ summary: 'What else is masked', reply: maskingSch
 
 export const PUT = restRoute(
   { summary: 'Say what else is masked', reply: maskingSchema, body: maskingSchema },
-  async ({ account, params, body }) => {
-    await saveMasking(await openAsAdministrator(account, params), body);
-    return maskingSchema.parse((await openProject(account, params)).project);
-  },
+  async ({ account, params, body }) => saveMasking(await openAsAdministrator(account, params), body),
 );
