@@ -1,32 +1,49 @@
-import sql, { raw } from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import { inTransaction, type Query } from '@/src/db/query';
 import { pauseFiling } from '@/src/digest/pause';
 import { notFound, Refusal } from '@/src/http/refusal';
 import { endMembership } from '@/src/projects/members';
 import { requireAdministrator, type Account } from './account';
+import { closeEntrances } from './entrances';
 import { LISTED_USER, type ListedUser } from './users';
 
-/** Every way into an account. */
-const ENTRANCES = ['credentials', 'sessions', 'api_tokens', 'feed_tokens', 'password_resets'];
-
 export function setAdministrator(actor: Account, userId: string, isAdmin: boolean): Promise<ListedUser> {
-  return withOtherAccount(actor, userId, (query, user) => saveRank(query, user, isAdmin));
+  return withOtherAccount(actor, userId, async (query, user) => {
+    if (user.isAdmin && !isAdmin) {
+      await leaveProjects(query, userId, sql`${involvedIn(userId)} EXCEPT ${memberOf(userId)}`);
+    }
+    return saveRank(query, user, isAdmin);
+  });
 }
 
 /** The account itself stays, so that its comments and history keep their name. A reset link opens it again. */
 export function shutOut(actor: Account, userId: string): Promise<ListedUser> {
   return withOtherAccount(actor, userId, async (query, user) => {
-    const memberships = await query<{ projectId: number }>(
-      sql`SELECT project_id AS "projectId" FROM memberships WHERE user_id = ${userId} ORDER BY 1`,
-    );
-    for (const { projectId } of memberships) {
-      await pauseFiling(query, projectId);
-      await endMembership(query, projectId, userId);
-    }
-    for (const table of ENTRANCES) await query(sql`DELETE FROM ${raw(table)} WHERE user_id = ${userId}`);
+    await leaveProjects(query, userId, sql`${involvedIn(userId)} UNION ${memberOf(userId)}`);
+    await query(closeEntrances(userId));
     await query(sql`DELETE FROM invitations WHERE email = ${user.email}`);
     return saveRank(query, { ...user, canSignIn: false }, false);
   });
+}
+
+function memberOf(userId: string): Sql {
+  return sql`SELECT project_id FROM memberships WHERE user_id = ${userId}`;
+}
+
+/** An administrator can have all of these in a project without being its member. */
+function involvedIn(userId: string): Sql {
+  return sql`
+    SELECT project_id FROM bugs WHERE assignee_id = ${userId}
+    UNION SELECT project_id FROM watchers WHERE user_id = ${userId}
+    UNION SELECT project_id FROM subscriptions WHERE user_id = ${userId}`;
+}
+
+async function leaveProjects(query: Query, userId: string, projectIds: Sql): Promise<void> {
+  const projects = await query<{ id: number }>(sql`SELECT id FROM projects WHERE id IN (${projectIds}) ORDER BY id`);
+  for (const { id } of projects) {
+    await pauseFiling(query, id);
+    await endMembership(query, id, userId);
+  }
 }
 
 async function saveRank(query: Query, user: ListedUser, isAdmin: boolean): Promise<ListedUser> {

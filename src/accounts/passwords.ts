@@ -8,7 +8,6 @@ import { accountColumns, type Account } from './account';
 import { limitGuesses, signedInAllowances } from './guesses';
 import { MAX_PASSWORD_LENGTH, RESET_LINK_HOURS } from './limits';
 import { hashSecret, liveLink, newSecret, spentLink } from './secrets';
-import { revokeEveryToken } from './tokens';
 import { findAccountByEmail, passwordSchema } from './users';
 
 export const passwordChangeSchema = z.strictObject({
@@ -38,16 +37,22 @@ export async function changePassword(
  * Gives the link's token, which is not stored. Whoever holds it has the account and all of its projects,
  * so it is for the instance's administrators to ask for, and never for a project's.
  */
-export async function issueReset(email: string): Promise<{ token: string; expiresAt: Date }> {
+export async function issueReset(email: string, maker?: Account): Promise<{ token: string; expiresAt: Date }> {
   const userId = (await findAccountByEmail(email)).id;
   const token = newSecret();
-  const link = { hash: hashSecret(token), expiresAt: new Date(Date.now() + RESET_LINK_HOURS * HOUR) };
+  const expiresAt = new Date(Date.now() + RESET_LINK_HOURS * HOUR);
+  const link = { hash: hashSecret(token), expiresAt, makerId: maker?.id ?? null };
   await prisma().passwordReset.upsert({ where: { userId }, create: { userId, ...link }, update: link });
-  return { token, expiresAt: link.expiresAt };
+  return { token, expiresAt };
+}
+
+/** Its maker may have kept a link, so it is worth no more than their rights are now. */
+function liveReset(token: string): Prisma.PasswordResetWhereInput {
+  return { ...liveLink(token), OR: [{ makerId: null }, { maker: { isAdmin: true } }] };
 }
 
 export function findAccountToReset(token: string): Promise<Account | null> {
-  return prisma().user.findFirst({ where: { passwordReset: liveLink(token) }, select: accountColumns });
+  return prisma().user.findFirst({ where: { passwordReset: liveReset(token) }, select: accountColumns });
 }
 
 /** Ends every session and token of the account: whoever had broken in may have made one. */
@@ -56,10 +61,11 @@ export async function resetPassword({ token, password }: z.infer<typeof resetSch
   if (!account) throw spentLink();
   const hash = await hashPassword(password);
   await prisma().$transaction(async (transaction) => {
-    const { count } = await transaction.passwordReset.deleteMany({ where: liveLink(token) });
+    const { count } = await transaction.passwordReset.deleteMany({ where: liveReset(token) });
     if (count === 0) throw spentLink();
     await storePassword(transaction, account, hash);
-    await revokeEveryToken(transaction, account.id);
+    await transaction.apiToken.deleteMany({ where: { userId: account.id } });
+    await transaction.feedToken.deleteMany({ where: { userId: account.id } });
   });
   return account;
 }

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Prisma } from '@/src/db/generated/client';
 import { prisma } from '@/src/db/prisma';
 import { notFound, Refusal } from '@/src/http/refusal';
 import { MINUTE } from '@/src/search/time';
@@ -35,12 +34,6 @@ export async function createToken(account: Account, name: string): Promise<ApiTo
 export async function revokeToken(account: Account, id: number): Promise<void> {
   const { count } = await prisma().apiToken.deleteMany({ where: { id, userId: account.id } });
   if (count === 0) throw notFound('token with that id in this account');
-}
-
-/** The feed token too. */
-export async function revokeEveryToken(transaction: Prisma.TransactionClient, userId: string): Promise<void> {
-  await transaction.apiToken.deleteMany({ where: { userId } });
-  await transaction.feedToken.deleteMany({ where: { userId } });
 }
 
 /** Also notes the use, but at most once a minute, so that reading seldom costs a write. */

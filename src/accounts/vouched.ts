@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import type { Prisma } from '@/src/db/generated/client';
 import { prisma } from '@/src/db/prisma';
 import { Refusal } from '@/src/http/refusal';
 import { oneLine } from '@/src/report/text';
+import { closeEntrances } from './entrances';
 import { MAX_NAME_LENGTH } from './limits';
-import { revokeEveryToken } from './tokens';
 import { emailSchema } from './users';
 
 /** Somebody whom a directory or an identity provider has recognised. */
@@ -40,7 +39,11 @@ export async function accountOfVouched({ provider, subject, mayJoin, ...sent }: 
     ) {
       throw new Refusal(403, 'not_invited', `${email} has no account here, and no invitation.`);
     }
-    if (existing && !existing.emailVerified) await shutOutOthers(transaction, existing.id);
+    // Anybody can invite any address, and open its account with the link. Now its real owner has come.
+    if (existing && !existing.emailVerified) {
+      const { text, values } = closeEntrances(existing.id);
+      await transaction.$executeRawUnsafe(text, ...values);
+    }
     const name = (typeof sent.name === 'string' && oneLine(sent.name, MAX_NAME_LENGTH)) || email.replace(/@.*/, '');
     const verified = { emailVerified: true, credentials: { create: { id: randomUUID(), ...identity } } };
     const user = await transaction.user.upsert({
@@ -50,12 +53,4 @@ export async function accountOfVouched({ provider, subject, mayJoin, ...sent }: 
     });
     return user.id;
   });
-}
-
-/** Anybody can invite any address, and open its account with the link. Now its real owner has come. */
-async function shutOutOthers(transaction: Prisma.TransactionClient, userId: string): Promise<void> {
-  const where = { userId };
-  await transaction.credential.deleteMany({ where });
-  await transaction.session.deleteMany({ where });
-  await revokeEveryToken(transaction, userId);
 }

@@ -14,8 +14,9 @@ import { linkFromHere } from '@/src/web/session';
 
 export async function makeResetLink(email: string): Promise<FormState> {
   return attemptSecret(async () => {
-    requireAdministrator(await requireAccount());
-    const { token } = await issueReset(validate(emailSchema, email));
+    const account = await requireAccount();
+    requireAdministrator(account);
+    const { token } = await issueReset(validate(emailSchema, email), account);
     return linkFromHere(paths.reset(token));
   });
 }

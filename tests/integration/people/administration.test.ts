@@ -38,6 +38,27 @@ test('somebody who is shut out loses every way in, and their comments keep their
   expect((await submitSignIn(marrow, leaver)).redirect).toBe('/');
 });
 
+test('a former administrator keeps no reset link, and no bug of a project that is not theirs', async () => {
+  const [own, foreign] = [await teamWithBugs('member'), await teamWithBugs('member')];
+  const [[former], [victim]] = [own.people, foreign.people];
+  bodyOf(await setRank(marrow.address, former, true));
+  for (const { project } of [own, foreign]) {
+    bodyOf(await project.rest('/bugs/1', { token: former.token, method: 'PATCH', body: { assignee: former.email } }));
+  }
+  const { token } = bodyOf(
+    await marrow.rest('/password-resets', { token: former.token, body: { email: victim.email } }),
+  );
+
+  bodyOf(await setRank(marrow.address, former, false));
+  const completed = await marrow.rest('/password-resets/complete', { body: { token, password: 'taken over by now' } });
+  expect(completed.status).toBe(410);
+  expect(bodyOf(await own.project.rest('/bugs/1')).assignee).toBe(former.email);
+  expect(bodyOf(await foreign.project.rest('/bugs/1')).assignee).toBeNull();
+  expect(
+    await marrow.sql('SELECT FROM watchers WHERE (project_id, user_id) = ($1, $2)', [foreign.project.id, former.id]),
+  ).toEqual([]);
+});
+
 test('of two administrators who unmake each other at once, one remains', async () => {
   const [ada, bob] = [await createPerson({ isAdmin: true }), await createPerson({ isAdmin: true })];
   expect((await setRank(ada, ada, false)).json.error.code).toBe('own_account');

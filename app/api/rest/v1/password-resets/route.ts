@@ -11,7 +11,7 @@ export const POST = restRoute(
   { summary: 'Make a reset link', reply: oneTimeLinkShape, body: z.strictObject({ email: emailSchema }), status: 201 },
   async ({ account, body }) => {
     requireAdministrator(account);
-    const reset = await issueReset(body.email);
+    const reset = await issueReset(body.email, account);
     return { ...reset, link: settings().url + paths.reset(reset.token) };
   },
 );
