@@ -5,9 +5,11 @@ import { settings } from '@/src/config/settings';
 import { connectionOptions } from './connect';
 
 const MAX_CONNECTIONS = 10;
+/** A new connection costs a process and a password check. With the default of 10 s, most pages would pay for several. */
+const KEEP_IDLE_MS = 120_000;
 
 export function createPool(max: number): pg.Pool {
-  const created = new pg.Pool({ ...connectionOptions(settings().databaseUrl), max });
+  const created = new pg.Pool({ ...connectionOptions(settings().databaseUrl), max, idleTimeoutMillis: KEEP_IDLE_MS });
   // A lost connection is also an event, which ends the process unless something listens.
   created.on('connect', (client) => client.on('error', () => undefined));
   created.on('error', (error) => {

@@ -1,5 +1,6 @@
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz'.split('');
-const ENGLISH = monthNames('en').set('sept', 9);
+// Both wait for their first use, since loading the names would slow the start of every command.
+let english: Map<string, number> | undefined;
 let everyLanguage: Map<string, number | null> | undefined;
 
 /**
@@ -8,7 +9,8 @@ let everyLanguage: Map<string, number | null> | undefined;
  */
 export function monthNamed(name: string): number | null {
   const key = plain(name);
-  return ENGLISH.get(key) ?? (everyLanguage ??= namesInEveryLanguage()).get(key) ?? null;
+  english ??= monthNames('en').set('sept', 9);
+  return english.get(key) ?? (everyLanguage ??= namesInEveryLanguage()).get(key) ?? null;
 }
 
 function namesInEveryLanguage(): Map<string, number | null> {
