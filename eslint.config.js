@@ -13,7 +13,7 @@ export default defineConfig(
   },
   {
     files: ['{app,components,messages,src}/**/*.{ts,tsx}', '*.ts'],
-    extends: [typescript.configs.strictTypeChecked, reactHooks.configs.flat.recommended],
+    extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
@@ -25,6 +25,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['{app,components}/**/*.{ts,tsx}', 'src/**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ['{bench,scripts,tests}/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommended],

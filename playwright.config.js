@@ -16,6 +16,8 @@ export default defineConfig({
       // No page lives long enough to repay an optimising compiler, or a graphics card that is emulated.
       args: ['--js-flags=--no-opt --no-maglev', '--disable-gpu-compositing'],
     },
+    // A new context would fetch and compile the pages' scripts anew. Cookies and storage are still cleared.
+    reuseContext: true,
     reducedMotion: 'reduce',
     locale: 'en-US',
     timezoneId: 'UTC',

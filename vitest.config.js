@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { nodeFlags } from './scripts/steps/thrift.js';
 
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
@@ -7,6 +8,7 @@ export default defineConfig({
     maxWorkers: 3,
     // Loading the product anew takes longer than most files' tests, so the files of a worker share their modules.
     isolate: false,
+    execArgv: nodeFlags(),
     projects: [
       {
         extends: true,

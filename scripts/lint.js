@@ -2,6 +2,7 @@
 import { generateClient } from './steps/generate.js';
 import { install } from './steps/install.js';
 import { fail, succeeds, tool } from './steps/run.js';
+import { nodeFlags } from './steps/thrift.js';
 
 const CHECKS = [
   ['prettier', '--check', '.'],
@@ -15,6 +16,6 @@ await install();
 await generateClient();
 const failed = CHECKS.filter(([name, ...args]) => {
   console.log(`Checking with ${name}...`);
-  return !succeeds(tool(name), args);
+  return !succeeds(process.execPath, [...nodeFlags(), tool(name), ...args]);
 });
 if (failed.length > 0) fail(`Failed: ${failed.map(([name]) => name).join(', ')}`);

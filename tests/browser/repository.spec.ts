@@ -1,16 +1,7 @@
 import { failingAt, TestRepository } from '../support/git';
 import { card, expect, faultsOf, startSession, test as base, visit } from '../support/pages';
-import { Server } from '../support/server';
 
 const test = base.extend<{ repository: TestRepository }>({
-  marrow: [
-    async ({}, use) => {
-      const server = await Server.launch({ env: { MARROW_ALLOW_LOCAL_REPOSITORIES: '1' } });
-      await use(server);
-      await server.remove();
-    },
-    { scope: 'worker', timeout: 120_000 },
-  ],
   repository: async ({}, use) => {
     const repository = new TestRepository();
     await use(repository);

@@ -18,13 +18,18 @@ interface WorkerFixtures {
   marrow: Server;
 }
 
+const SHARED_SETTINGS = { MARROW_ALLOW_LOCAL_REPOSITORIES: '1' };
+
 async function lend(server: Server, use: (server: Server) => Promise<void>) {
   await use(server);
   await server.remove();
 }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
-  marrow: [async ({}, use) => lend(await Server.launch(), use), { scope: 'worker', timeout: 120_000 }],
+  marrow: [
+    async ({}, use) => lend(await Server.launch({ env: SHARED_SETTINGS }), use),
+    { scope: 'worker', timeout: 120_000 },
+  ],
   emptyServer: async ({}, use) => lend(await Server.launch({ administrator: false }), use),
   baseURL: ({ marrow }, use) => use(marrow.url),
   project: async ({ marrow }, use) => use(await marrow.createProject()),

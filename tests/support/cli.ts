@@ -1,6 +1,7 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
+import { nodeFlags } from '@/scripts/steps/thrift.js';
 import { SETTING_NAMES } from '@/src/config/settings';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -18,7 +19,7 @@ export interface RunOptions extends Pick<SpawnOptions, 'cwd' | 'uid' | 'gid'> {
 /** Starts Node.js in a process group of its own, with none of the developer's Marrow settings. */
 export function spawnNode(args: string[], { env, input, ...options }: RunOptions = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.includes(name));
-  const child = spawn(process.execPath, args, {
+  const child = spawn(process.execPath, [...nodeFlags(), ...args], {
     ...options,
     env: { ...Object.fromEntries(inherited), ...env },
     detached: true,

@@ -1,21 +1,11 @@
 // What an integration test imports.
-import pg from 'pg';
 import { inject, onTestFinished } from 'vitest';
 import type { Env } from './cli';
 import { Marrow, uniqueName } from './marrow';
 import { Server, type ServerOptions } from './server';
 
-/** Nothing kills its database, so it can keep its connections. */
-class SharedMarrow extends Marrow {
-  private readonly pool = new pg.Pool({ connectionString: this.databaseUrl, allowExitOnIdle: true });
-
-  override async sql(text: string, values?: unknown[]) {
-    return (await this.pool.query(text, values)).rows;
-  }
-}
-
 /** The server that this worker's tests share, one after another. Make a project of your own on it, and leave it running. */
-export const marrow = new SharedMarrow(inject('marrows')[Number(process.env.VITEST_POOL_ID) - 1]);
+export const marrow = new Marrow(inject('marrows')[Number(process.env.VITEST_POOL_ID) - 1]);
 
 /** A running server for this test alone, to kill, cut off or give other settings. */
 export async function privateServer(options?: ServerOptions) {

@@ -29,6 +29,8 @@ export class Marrow {
   /** Integration tests set it, so each reply that they get is checked against the OpenAPI document. */
   static contract?: Contract;
 
+  private pool?: pg.Pool;
+
   constructor(readonly address: Address) {}
 
   get url() {
@@ -53,7 +55,8 @@ export class Marrow {
     const isJson = Array.isArray(body) || body?.constructor === Object;
     const response = await fetch(this.url + route, {
       method,
-      headers: { ...(isJson && { 'content-type': 'application/json' }), ...headers },
+      // Browser tests get compressed pages. Here it would only cost time at both ends.
+      headers: { 'accept-encoding': 'identity', ...(isJson && { 'content-type': 'application/json' }), ...headers },
       body: isJson ? JSON.stringify(body) : body,
       duplex: 'half',
       redirect: 'manual',
@@ -93,13 +96,17 @@ export class Marrow {
   }
 
   async sql(text: string, values?: unknown[]) {
-    const client = new pg.Client(this.databaseUrl).on('error', () => undefined);
-    await client.connect();
-    try {
-      return (await client.query(text, values)).rows;
-    } finally {
-      await client.end();
+    const connectionString = this.databaseUrl;
+    if (this.pool?.options.connectionString !== connectionString) {
+      this.pool = new pg.Pool({ connectionString, allowExitOnIdle: true }).on('error', () => undefined);
     }
+    return (await this.pool.query(text, values)).rows;
+  }
+
+  /** Belongs before the database is stopped, or a later statement might get a dead connection. */
+  protected forgetConnections() {
+    void this.pool?.end();
+    this.pool = undefined;
   }
 
   async createUser({ email = `${uniqueName('user')}@example.com`, password = ADMIN.password, admin = false } = {}) {

@@ -24,9 +24,12 @@ export const test = base.extend({
   },
 });
 
-/** Signs in as the administrator without opening a page. */
+const sessions = new WeakMap<Marrow, string>();
+
+/** Signs in as the administrator without opening a page. Tests share the session, so one that ends it uses `signIn`. */
 export async function startSession(page: Page, marrow: Marrow) {
-  const cookies = cookiesOf(await submitSignIn(marrow, ADMIN)).split('; ');
+  if (!sessions.has(marrow)) sessions.set(marrow, cookiesOf(await submitSignIn(marrow, ADMIN)));
+  const cookies = sessions.get(marrow).split('; ');
   await page
     .context()
     .addCookies(cookies.map((cookie) => cookie.split('=')).map(([name, value]) => ({ name, value, url: marrow.url })));

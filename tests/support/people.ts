@@ -1,28 +1,39 @@
 // Accounts on the shared server, made without a command's start-up time.
+import { hashPassword } from 'better-auth/crypto';
+import { testUtils } from 'better-auth/plugins';
+import { accountColumns } from '@/src/accounts/account';
 import { createAuth } from '@/src/accounts/auth';
 import { createToken } from '@/src/accounts/tokens';
-import { createUser } from '@/src/accounts/users';
 import { prisma } from '@/src/db/prisma';
 import type { Role } from '@/src/projects/roles';
 import { marrow } from './integration';
 import { ADMIN, uniqueName } from './marrow';
-import { cookiesOf } from './reply';
 
 export type Person = Awaited<ReturnType<typeof createPerson>>;
 
 export const newEmail = () => `${uniqueName('person')}@example.com`;
 
-/** An account with an API token and a session. */
+// Hashing a password is slow on purpose. So all share one hash, and their sessions open without it.
+let passwordHash: Promise<string> | undefined;
+let auth: ReturnType<typeof createAuth> | undefined;
+
+/** An account with an API token and a session. Its password is the administrator's. */
 export async function createPerson({ isAdmin = false } = {}) {
-  const credentials = { email: newEmail(), password: ADMIN.password };
-  const account = await createUser({ ...credentials, isAdmin });
+  const [id, email, { password }] = [crypto.randomUUID(), newEmail(), ADMIN];
+  const hash = await (passwordHash ??= hashPassword(password));
+  const credentials = { create: { id, accountId: id, providerId: 'credential', password: hash } };
+  const account = await prisma().user.create({
+    data: { id, email, name: email.split('@')[0], isAdmin, emailVerified: true, credentials },
+    select: accountColumns,
+  });
   const { token } = await createToken(account, 'Tests');
-  return { ...account, ...credentials, token, cookie: await openSession(credentials) };
+  return { ...account, password, token, cookie: await openSession(account) };
 }
 
 /** The `Cookie` header of a new session. */
-export async function openSession({ email, password }: { email: string; password: string }) {
-  return cookiesOf(await createAuth().api.signInEmail({ body: { email, password }, asResponse: true }));
+export async function openSession({ id }: { id: string }) {
+  const { test } = await (auth ??= createAuth([testUtils()])).$context;
+  return (await test.getAuthHeaders({ userId: id })).get('cookie');
 }
 
 export async function isSignedIn(cookie: string) {

@@ -91,12 +91,14 @@ export class Server extends Marrow {
 
   /** Signals the supervisor alone, and gives its exit code and output once its children have ended too. */
   async stop(name: NodeJS.Signals = 'SIGTERM') {
+    this.forgetConnections();
     this.serving?.child.kill(name);
     return this.serving?.finished;
   }
 
   /** Kills Marrow's processes and the embedded database, as a power cut would. */
   async crash() {
+    this.forgetConnections();
     const { child, finished } = this.serving ?? {};
     const databasePid = this.databasePid;
     if (child?.pid && !child.stdout.closed) signal(-child.pid, 'SIGKILL');

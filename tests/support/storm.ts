@@ -5,6 +5,8 @@ import type { TestProject } from './project';
 import { envelopeOf, raised } from './sentry';
 
 const SENDERS = 16;
+/** A restart takes seconds, and every failed attempt takes the cores from it. */
+const RETRY_MS = 500;
 export const STORM_BUGS = 3;
 
 /** Sends events as an SDK does: each again, under the same id, until it is acknowledged. `doors` are tried in turn. */
@@ -25,7 +27,7 @@ export function startStorm(...doors: TestProject[]) {
       for (;;) {
         const reply = await doors[attempts++ % doors.length].postToSentry(envelopeOf(event)).catch(() => undefined);
         if (reply) statuses.add(reply.status);
-        await sleep(reply?.status === 200 ? 30 : 100);
+        await sleep(reply?.status === 200 ? 30 : RETRY_MS);
         if (reply?.status === 200) break;
       }
       acknowledged.push(id);

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { isThrifty } from '@/scripts/steps/thrift.js';
 import { checksumOf, readMigrations } from '@/src/db/migrate';
 import { hashText } from '@/src/report/hash';
 import { ROOT } from './cli';
@@ -16,6 +17,8 @@ export async function copyTemplate(dataDir: string, administrator: boolean) {
   const template = `${ROOT}node_modules/.cache/marrow-tests/${version}-${administrator ? 'administered' : 'empty'}`;
   if (!fs.existsSync(template)) await makeTemplate(template, administrator);
   execFileSync('cp', ['-pR', `${template}/data`, dataDir]);
+  // Each round of autovacuum starts a process for each database. Benchmarks keep the setting that users have.
+  if (isThrifty()) fs.appendFileSync(`${dataDir}/postgres/postgresql.conf`, "autovacuum_naptime = '2min'\n");
   return administrator ? fs.readFileSync(`${template}/token`, 'utf8') : undefined;
 }
 

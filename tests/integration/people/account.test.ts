@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest';
-import { callAction, submitted } from '../../support/actions';
+import { callAction, submitSignIn, submitted } from '../../support/actions';
 import { marrow } from '../../support/integration';
 import { createPerson, isSignedIn, openSession } from '../../support/people';
-import { bodyOf } from '../../support/reply';
+import { bodyOf, cookiesOf } from '../../support/reply';
 
 const password = 'another long password';
 const complete = async (token) =>
   (await marrow.request('/api/rest/v1/password-resets/complete', { body: { token, password } })).status;
 const issue = async ({ email }) => bodyOf(await marrow.rest('/password-resets', { body: { email } })).token;
+
+const maySignIn = async (person) => isSignedIn(cookiesOf(await submitSignIn(marrow, person)));
 
 test('a reset link from the command line works once, and ends every session and API token', async () => {
   const person = await createPerson();
@@ -18,8 +20,8 @@ test('a reset link from the command line works once, and ends every session and 
   expect((await Promise.all([complete(token), complete(token)])).sort()).toEqual([204, 410]);
   expect(await isSignedIn(person.cookie)).toBe(false);
   expect((await marrow.rest('/account', { token: person.token })).status).toBe(401);
-  expect(await isSignedIn(await openSession(person))).toBe(false);
-  expect(await isSignedIn(await openSession({ ...person, password }))).toBe(true);
+  expect(await maySignIn(person)).toBe(false);
+  expect(await maySignIn({ ...person, password })).toBe(true);
 });
 
 test('a reset link ends when it is replaced or expires', async () => {
@@ -47,7 +49,7 @@ test('a change of password takes the current one, and ends other sessions and re
   expect(await isSignedIn(other)).toBe(true);
   await change(person.password);
   expect([await isSignedIn(person.cookie), await isSignedIn(other), await complete(reset)]).toEqual([true, false, 410]);
-  expect(await isSignedIn(await openSession({ ...person, password }))).toBe(true);
+  expect(await maySignIn({ ...person, password })).toBe(true);
 });
 
 test('a token notes its use, and only its holder can revoke it', async () => {
