@@ -1,9 +1,9 @@
 import { getTranslations } from 'next-intl/server';
-import { Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Histogram } from '@/components/charts/histogram';
 import { OccurrenceList } from '@/components/occurrences/occurrence-list';
 import { FieldPicker } from '@/components/search/field-picker';
-import { CardSkeleton } from '@/components/ui/card';
+import { StreamedCard } from '@/components/ui/streamed-card';
 import { combine } from '@/src/aggregation/combinations';
 import { MAX_FIELDS, type Aggregate } from '@/src/aggregation/result';
 import type { Field } from '@/src/fields/field';
@@ -46,17 +46,17 @@ export async function AggregateView({ scope, selection, query, defaults }: Aggre
           <p className="text-muted">{t('hint')}</p>
         )}
       </div>
-      <Suspense key={names.join()} fallback={<CardSkeleton title={t('counting')} />}>
+      <StreamedCard key={names.join()} title={t('counting')}>
         <FieldCharts fields={fields} counts={byField} />
-      </Suspense>
+      </StreamedCard>
       {names.length > 1 && (
-        <Suspense key={`combined ${names.join()}`} fallback={<CardSkeleton title={t('combinations')} />}>
+        <StreamedCard key={`combined ${names.join()}`} title={t('combinations')}>
           <CombinationTable fields={fields} counts={byField.then(() => combine(selection, names))} />
-        </Suspense>
+        </StreamedCard>
       )}
-      <Suspense fallback={<CardSkeleton title={t('counting')} />}>
+      <StreamedCard title={t('counting')}>
         <OccurrenceList scope={scope} selection={selection} query={query} />
-      </Suspense>
+      </StreamedCard>
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { getTranslations } from 'next-intl/server';
-import { Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Breakdown } from '@/components/aggregation/breakdown';
 import { StandingOut } from '@/components/aggregation/standing-out';
 import { startCounting } from '@/components/aggregation/start-counting';
@@ -10,7 +10,7 @@ import { IssueCard } from '@/components/jira/issue-card';
 import { OccurrenceList } from '@/components/occurrences/occurrence-list';
 import { SuspectCommit } from '@/components/repository/suspect-commit';
 import { MergedBugs } from '@/components/triage/merged-bugs';
-import { CardSkeleton } from '@/components/ui/card';
+import { StreamedCard } from '@/components/ui/streamed-card';
 import { breakdownFields } from '@/src/aggregation/breakdown';
 import { whatStandsOut } from '@/src/aggregation/standing-out/standing-out';
 import type { Selection } from '@/src/occurrences/selection';
@@ -43,23 +43,23 @@ export async function BugOverview({
       <div>
         <Histogram counts={overall} scope={scope} />
         <SuspectCommit scope={scope} />
-        <Suspense fallback={<CardSkeleton title={t('bugs.latest.title')} />}>
+        <StreamedCard title={t('bugs.latest.title')}>
           <LatestTrace scope={scope} selection={selection} />
-        </Suspense>
+        </StreamedCard>
         <Timeline scope={scope} query={query} />
         <div className="max-lg:order-last">
-          <Suspense fallback={<CardSkeleton title={t('occurrences.list.title')} />}>
+          <StreamedCard title={t('occurrences.list.title')}>
             <OccurrenceList scope={scope} selection={selection} query={query} />
-          </Suspense>
+          </StreamedCard>
         </div>
       </div>
       <div>
-        <Suspense fallback={<CardSkeleton title={t('aggregation.standingOut.title')} className="h-16" />}>
+        <StreamedCard title={t('aggregation.standingOut.title')} height="h-16">
           <StandingOut scope={scope} result={whatStandsOut(scope, selection)} />
-        </Suspense>
-        <Suspense fallback={<CardSkeleton title={t('aggregation.breakdown.title')} className="h-96" />}>
+        </StreamedCard>
+        <StreamedCard title={t('aggregation.breakdown.title')} height="h-96">
           <Breakdown fields={fields} counts={byField} />
-        </Suspense>
+        </StreamedCard>
         <Annotations scope={scope} subject={{ bug: bug.number }} query={query} />
         <IssueCard scope={scope} />
         <SubscriptionCard scope={scope} />

@@ -1,7 +1,8 @@
 import { getTranslations } from 'next-intl/server';
-import { Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { shortRevision } from '@/components/fields/format';
-import { Card, CardSkeleton } from '@/components/ui/card';
+import { Card } from '@/components/ui/card';
+import { StreamedCard } from '@/components/ui/streamed-card';
 import type { Aggregate } from '@/src/aggregation/result';
 import { listDeploys } from '@/src/projects/deploys';
 import type { BugScope, ProjectScope } from '@/src/projects/scope';
@@ -16,9 +17,9 @@ interface HistogramProps {
 export async function Histogram(props: HistogramProps): Promise<ReactNode> {
   const t = await getTranslations('charts');
   return (
-    <Suspense fallback={<CardSkeleton title={t('occurrences')} className="h-33.5" />}>
+    <StreamedCard title={t('occurrences')} height="h-33.5">
       <CountedHistogram {...props} />
-    </Suspense>
+    </StreamedCard>
   );
 }
 

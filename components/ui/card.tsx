@@ -37,12 +37,3 @@ export function CardBody({ hint, children }: { hint?: string; children: ReactNod
 export function CardNote({ children }: { children: ReactNode }): ReactNode {
   return <p className="max-w-200 px-4 py-3 wrap-anywhere text-muted">{children}</p>;
 }
-
-/** Stands in for a card whose data is on its way. */
-export function CardSkeleton({ title, className = 'h-40' }: { title: string; className?: string }): ReactNode {
-  return (
-    <Card title={title}>
-      <div aria-busy className={clsx('m-4 rounded-md bg-subtle motion-safe:animate-pulse', className)} />
-    </Card>
-  );
-}

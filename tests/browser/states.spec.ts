@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, test as tolerant } from '../support/browser';
-import { faultsOf, startSession, test, visit } from '../support/pages';
+import { card, faultsOf, startSession, test, visit } from '../support/pages';
 
 const heading = (page: Page) => page.getByRole('main').getByRole('heading', { level: 1 });
 
@@ -61,6 +61,26 @@ tolerant('a form keeps what was typed when the connection is lost', async ({ pag
   await expect(page.getByText('Saved.')).toBeVisible();
   expect((await project.rest('/masking')).json.maskedKeys).toEqual(['tax_number']);
 });
+
+tolerant(
+  'a card that cannot be read leaves the rest of its page, and can be tried again',
+  async ({ page, project, marrow }) => {
+    await project.occurrence(await project.notify());
+    await startSession(page, marrow);
+    await marrow.sql('ALTER TABLE column_choices RENAME fields TO out_of_reach');
+    try {
+      await visit(page, `/projects/${project.slug}/bugs/1`);
+      await expect(card(page, 'Occurrences').getByRole('alert')).toContainText('This could not be loaded.');
+    } finally {
+      await marrow.sql('ALTER TABLE column_choices RENAME out_of_reach TO fields');
+    }
+    await expect(heading(page)).toHaveText('ArgumentError');
+    await expect(page.getByRole('main')).toContainText('app/models/invoice.rb');
+    expect(await faultsOf(page)).toEqual([]);
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await expect(card(page, 'Occurrences').getByRole('cell', { name: 'invalid date' })).toBeVisible();
+  },
+);
 
 for (const { what, table, topBars } of [
   { what: 'a page', table: 'api_tokens', topBars: 1 },

@@ -1,10 +1,10 @@
 import { getTranslations } from 'next-intl/server';
-import { Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Annotations } from '@/components/annotations/annotations';
 import { DeployBugs } from '@/components/deploys/deploy-bugs';
 import { DeployCommits } from '@/components/deploys/commits';
 import { DeployHeader } from '@/components/deploys/deploy-header';
-import { CardSkeleton } from '@/components/ui/card';
+import { StreamedCard } from '@/components/ui/streamed-card';
 import { parseNumber } from '@/src/db/numbers';
 import { listBugsOf } from '@/src/deploys/bugs';
 import { findDeploy } from '@/src/deploys/list';
@@ -29,9 +29,9 @@ export default async function DeployPage(props: PageProps<'slug' | 'id'>): Promi
         <DeployBugs slug={slug} kind="fixed" bugs={fixed} count={deploy.fixedCount} />
       </div>
       <Annotations scope={scope} subject={{ deploy: deploy.id }} query={await readPageQuery(props)} />
-      <Suspense fallback={<CardSkeleton title={t('commits')} className="h-16" />}>
+      <StreamedCard title={t('commits')} height="h-16">
         <DeployCommits scope={scope} deploy={deploy} />
-      </Suspense>
+      </StreamedCard>
     </>
   );
 }

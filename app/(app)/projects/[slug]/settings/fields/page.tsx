@@ -1,11 +1,11 @@
 import { getTranslations } from 'next-intl/server';
-import { Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ChangeList } from '@/components/fields/change-list';
 import { DeclarationTable } from '@/components/fields/declaration-table';
 import { DriftReport } from '@/components/fields/drift-report';
 import { OptionsForm } from '@/components/fields/options-form';
 import { RewriteStatus } from '@/components/fields/rewrite-status';
-import { CardSkeleton } from '@/components/ui/card';
+import { StreamedCard } from '@/components/ui/streamed-card';
 import { listChanges } from '@/src/project-fields/changes';
 import { rewriteProgress } from '@/src/project-fields/rewrite';
 import { fieldSetOf } from '@/src/project-fields/stored';
@@ -31,9 +31,9 @@ export default async function FieldsPage({ params }: PageProps<'slug'>): Promise
       <DeclarationTable slug={slug} declarations={set.fields} />
       {/* The page is rendered again for each step of a rewrite, which is too often to look for drift. */}
       {(!progress || progress.failed) && (
-        <Suspense key={JSON.stringify(set)} fallback={<CardSkeleton title={t('drift.title')} />}>
+        <StreamedCard key={JSON.stringify(set)} title={t('drift.title')}>
           <DriftReport project={project} ignore={ignoreKey.bind(null, slug)} />
-        </Suspense>
+        </StreamedCard>
       )}
       {changes.length > 0 && <ChangeList changes={changes} undo={undo.bind(null, slug)} />}
       <OptionsForm options={set} action={changeOptions.bind(null, slug)} />
