@@ -1,5 +1,5 @@
-import { Random } from '@/src/demo/random';
 import { TALLY_THRESHOLD } from '@/src/aggregation/tallies/extend';
+import { Random } from '@/src/report/random';
 import { fileMany } from '../tests/support/inbox';
 import type { Marrow } from '../tests/support/marrow';
 import type { TestProject } from '../tests/support/project';

@@ -1,10 +1,10 @@
 // Looks for input on which a parser of ours takes more than linear time.
-import { Random } from '@/src/demo/random';
 import { groupReport } from '@/src/grouping/grouping';
 import { parseBody } from '@/src/http/body';
 import { textMasker } from '@/src/masking/text-masker';
 import { readEnvelope } from '@/src/protocols/sentry/envelope';
 import { parseRubyYaml } from '@/src/protocols/squash/ruby-yaml';
+import { Random } from '@/src/report/random';
 import { MAX_SEARCH_LENGTH, parseSearch } from '@/src/search/syntax';
 import { readProguardMapping } from '@/src/symbols/java/proguard';
 import { checkEncoding } from '@/src/symbols/script/check-mappings';

@@ -1,4 +1,4 @@
-import type { Random } from '@/src/demo/random';
+import type { Random } from '@/src/report/random';
 import { DAY } from '@/src/search/time';
 
 export const PERIOD_MS = 30 * DAY;

@@ -1,5 +1,5 @@
 import { addSegment, GenMapping, setSourceContent, toEncodedMap } from '@jridgewell/gen-mapping';
-import { Random } from '@/src/demo/random';
+import { Random } from '@/src/report/random';
 import { SCRIPT_URL, uploadSourceMap } from '../tests/support/maps';
 import type { Marrow } from '../tests/support/marrow';
 import type { TestProject } from '../tests/support/project';

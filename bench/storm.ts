@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Random } from '@/src/demo/random';
+import { Random } from '@/src/report/random';
 import type { TestProject } from '../tests/support/project';
 import { envelopeOf } from '../tests/support/sentry';
 import type { Server } from '../tests/support/server';

@@ -1,6 +1,6 @@
+import { Random } from '@/src/report/random';
 import type { JsonObject } from '@/src/report/values';
 import { DAY } from '@/src/search/time';
-import { Random } from './random';
 import { deployedDaysAgo, ENVIRONMENTS, type Environment, type Release } from './releases';
 import { SENDERS } from './senders';
 import { shopCustomers, type Customer } from './shop';

@@ -1,4 +1,4 @@
-import { Random } from './random';
+import { Random } from '@/src/report/random';
 
 /** Staging gets each release this long before production. */
 const STAGING_LEAD_DAYS = 0.9;

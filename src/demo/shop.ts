@@ -1,4 +1,4 @@
-import { Random } from './random';
+import { Random } from '@/src/report/random';
 
 const CUSTOMER_COUNT = 900;
 

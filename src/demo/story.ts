@@ -1,5 +1,5 @@
+import type { Random } from '@/src/report/random';
 import type { JsonObject } from '@/src/report/values';
-import type { Random } from './random';
 import type { Environment, Release } from './releases';
 import type { Customer } from './shop';
 

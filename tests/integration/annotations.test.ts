@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MAX_ANNOTATIONS, MAX_VALUE_LENGTH } from '@/src/annotations/limits';
+import { MAX_ANNOTATIONS, MAX_VALUE_LENGTH, QUOTED_LENGTH } from '@/src/annotations/limits';
 import { enqueue } from '../support/inbox';
 import { marrow } from '../support/integration';
 import { bodyOf } from '../support/reply';
@@ -131,6 +131,9 @@ test('a plugin annotates a bug once and up to the limit, and not again after a p
   await project.rest(`/annotations/${only.id}`, { method: 'DELETE' });
   await file('payments');
   expect(await pairs('')).toEqual([]);
+  await file('x'.repeat(QUOTED_LENGTH * 2));
+  const [{ what }] = await items(`/bugs/${only.bug}/history`);
+  expect(what.to).toMatch(new RegExp(`^x{${QUOTED_LENGTH - 1}}.$`));
   await file(...Array.from({ length: MAX_ANNOTATIONS + 5 }, (_, index) => `team ${index}`));
   expect(await pairs('limit=200')).toHaveLength(MAX_ANNOTATIONS);
   await add('team', 'one for all', { bugs: [only.bug], replace: true });

@@ -1,18 +1,20 @@
 import fs from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { ROOT } from '../support/cli';
-import { emptyDatabase, unstartedServer } from '../support/integration';
+import { connect } from '@/src/db/connect';
+import { ROOT, spawnMarrow } from '../support/cli';
+import { emptyDatabase, marrow, unstartedServer } from '../support/integration';
 import type { Marrow } from '../support/marrow';
 import { bodyOf } from '../support/reply';
 import { startSystemPostgres } from '../support/system-postgres';
+import { waitFor } from '../support/wait';
 
 const FIXTURES = `${ROOT}tests/fixtures/backups`;
 const FIRST = `${FIXTURES}/format-1.marrow`;
 const FORMATS = fs.readdirSync(FIXTURES).flatMap((name) => /^(.+)\.marrow$/.exec(name)?.[1] ?? []);
 
-async function contentsOf(marrow: Marrow) {
-  const tables = await marrow.sql(
+async function contentsOf(server: Marrow) {
+  const tables = await server.sql(
     "SELECT tablename AS name FROM pg_tables WHERE schemaname = 'public' AND tablename NOT IN ('_prisma_migrations', 'job_runners')",
   );
   const selects = [
@@ -20,7 +22,7 @@ async function contentsOf(marrow: Marrow) {
     "SELECT 'sequence', jsonb_build_array(sequencename, last_value) FROM pg_sequences WHERE schemaname = 'public'",
     "SELECT 'job', jsonb_build_array(task_identifier, queue_name, payload, j.run_at) FROM graphile_worker.jobs j JOIN graphile_worker._private_jobs USING (id)",
   ];
-  const rows = await marrow.sql(
+  const rows = await server.sql(
     `SELECT name || row::text AS row FROM (${selects.join(' UNION ALL ')}) AS every (name, row)`,
   );
   return rows.map(({ row }) => row).sort();
@@ -57,6 +59,18 @@ test('a backup of a running embedded database restores into an external one, wit
   expect(await contentsOf(target)).toEqual(contents);
   expect(fs.readFileSync(`${target.dataDir}/secret`)).toEqual(fs.readFileSync(`${source.dataDir}/secret`));
   expect((await target.cli(['restore', file])).stderr).toContain('in use already');
+});
+
+test('an interrupted backup leaves no file', async () => {
+  const { folder } = await unstartedServer();
+  const blocker = await connect(marrow.databaseUrl);
+  onTestFinished(() => blocker.end());
+  await blocker.query('BEGIN; LOCK password_resets');
+  const { child, finished } = spawnMarrow(['backup', `${folder}/half.marrow`], { env: marrow.address.env });
+  await waitFor('the first bytes', () => fs.readdirSync(folder).length > 0);
+  child.kill('SIGINT');
+  expect(await finished).toMatchObject({ code: 130 });
+  expect(fs.readdirSync(folder)).toEqual([]);
 });
 
 test('a file that is damaged, foreign or newer restores nothing, and says why', async () => {

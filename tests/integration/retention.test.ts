@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
-import { Random } from '@/src/demo/random';
+import { inTransaction } from '@/src/db/query';
+import { pauseFiling } from '@/src/digest/pause';
 import { scheduleNext } from '@/src/jobs/job';
+import { Random } from '@/src/report/random';
+import { expireSome } from '@/src/retention/expire';
 import { retainAllJob, retainJob } from '@/src/retention/job';
 import { expectCountersToMatchRows } from '../support/counters';
 import { enqueue, fileMany } from '../support/inbox';
@@ -114,6 +117,17 @@ test('under a cap, use stays level as reports go on arriving, and the newest kee
   expect(rows.length).toSatisfy((count) => count < 1500 && count > 2 * payloads.length);
   expect(payloads).toEqual([1, ...rows.slice(1 - payloads.length)]);
   expect(traces).toBe(payloads.length);
+});
+
+test('each step files the reports that came meanwhile, since a long pass keeps digest off the project', async () => {
+  const project = await marrow.createProject();
+  await fileMany(project, many(3, atLine));
+  await keep(project, { detailDays: 10 });
+  // This rings no bell, so the worker does not hurry.
+  await enqueue(project, [reportWith({})]);
+  expect(await expireSome(project.id, { part: 'details', before: new Date() })).not.toBeNull();
+  await inTransaction((query) => pauseFiling(query, project.id));
+  expect((await stored(project)).rows).toEqual([1, 2, 3, 4]);
 });
 
 test('the recurring pass takes turns with the pass of a new setting, since each removes the whole excess', async () => {

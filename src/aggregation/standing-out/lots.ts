@@ -1,3 +1,4 @@
+import { Random } from '@/src/report/random';
 import { firstIndex } from '@/src/symbols/search';
 
 /** A bug, whose occurrences have been numbered from 1 to `lastNumber`. */
@@ -25,18 +26,12 @@ export function* drawPlaces(bugs: readonly Numbered[]): Generator<Place> {
   }
 }
 
-// Park and Miller's generator, since Math.random takes no seed.
-const MODULUS = 2 ** 31 - 1;
-const MULTIPLIER = 48_271;
-const SEED = 123_456_789;
-
 /** Fisher and Yates's shuffle of 0 to `count` - 1, which stores only what it has swapped. */
 function* shuffled(count: number): Generator<number> {
   const swapped = new Map<number, number>();
-  let state = SEED;
+  const random = new Random('lots');
   for (let left = count; left > 0; left--) {
-    state = (state * MULTIPLIER) % MODULUS;
-    const at = Math.floor((state / MODULUS) * left);
+    const at = random.integer(0, left - 1);
     yield swapped.get(at) ?? at;
     swapped.set(at, swapped.get(left - 1) ?? left - 1);
   }

@@ -1,5 +1,5 @@
+import { Random } from '@/src/report/random';
 import type { JsonObject } from '@/src/report/values';
-import { Random } from '../random';
 import type { Scene } from '../story';
 import { readTrace } from '../trace';
 import { whereabouts } from '../whereabouts';

@@ -1,15 +1,19 @@
+import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { findAccountByEmail } from '@/src/accounts/users';
 import { ADVISORY_LOCKS } from '@/src/db/advisory-locks';
 import { inTransaction } from '@/src/db/query';
 import { lockForRewriting } from '@/src/db/rewriting';
-import { Random } from '@/src/demo/random';
+import { reopenJob } from '@/src/lifecycle/reopen';
+import { Random } from '@/src/report/random';
+import { FETCH_TIMEOUT_MS } from '@/src/repository/limits';
 import { findDestinations } from '@/src/search/jump';
 import { HOUR } from '@/src/search/time';
 import { expectCountersToMatchRows } from '../../support/counters';
 import { fileMany } from '../../support/inbox';
 import { marrow } from '../../support/integration';
 import { crashIn, scriptError, scriptThreads, sourceMap, symbolTable, uploadSourceMap } from '../../support/maps';
+import { bodyOf } from '../../support/reply';
 import { waitFor } from '../../support/wait';
 
 const patch = (project, number, body) => project.rest(`/bugs/${number}`, { method: 'PATCH', body });
@@ -147,6 +151,40 @@ test('keeps what a deleted symbol table resolved when a source map comes for the
   await project.rest(`/maps/${(await project.rest('/maps')).json.items[0].id}`, { method: 'DELETE' });
   await uploadSourceMap(project, sourceMap(['src/cart.ts']));
   expect(summary(await project.bugs())).toEqual(['Shop/Cart.m 1']);
+});
+
+test('keeps what a deleted Java map resolved when a source map comes for the same report', async () => {
+  const project = await marrow.createProject();
+  const { api_key, environment } = project.report();
+  await project.deploy({ revision: project.report().revision, build: '7' });
+  const mapping = deflateSync('shop.Cart -> a.a:\n    1:9:void total() -> b\n').toString('base64');
+  bodyOf(await marrow.request('/api/1.0/deobfuscation', { body: { api_key, environment, build: '7', mapping } }));
+  const frame = { type: 'obfuscated', class_name: 'a.a', symbol: 'b', file: 'SourceFile', line: 3 };
+  const backtraces = [
+    { faulted: true, backtrace: [frame] },
+    { ...scriptThreads(1)[0], faulted: false },
+  ];
+  const id = await project.notify({ client: 'android', build: '7', backtraces });
+  const topSymbol = async () => (await project.occurrence(id)).threads[0].frames[0].symbol;
+  expect(await topSymbol()).toContain('total');
+  await project.rest(`/maps/${(await project.rest('/maps')).json.items[0].id}`, { method: 'DELETE' });
+  await uploadSourceMap(project, sourceMap(['src/cart.ts']));
+  expect(await topSymbol()).toContain('total');
+});
+
+test('holds back a reopening while the occurrence may yet move, but not for ever', async () => {
+  const project = await marrow.createProject();
+  await project.occurrence(await project.notify(scriptError(1)));
+  await patch(project, 1, { status: 'fixed' });
+  const status = async () => bodyOf(await project.rest('/bugs/1')).status;
+  // As if a late map were being applied, and never got to its end.
+  await marrow.sql('UPDATE map_demands SET resume_at = first_serial WHERE project_id = $1', [project.id]);
+  await project.notify(scriptError(1));
+  const waiting = `SELECT payload FROM graphile_worker._private_jobs WHERE payload ->> 'projectId' = $1 AND payload ->> 'waitingSince' IS NOT NULL`;
+  const { payload } = await waitFor('the job to wait', async () => (await marrow.sql(waiting, [project.id]))[0]);
+  expect(await status()).toBe('fixed');
+  await reopenJob.run({ ...payload, waitingSince: Date.now() - FETCH_TIMEOUT_MS }, new AbortController().signal);
+  expect(await status()).toBe('open');
 });
 
 test('waits for a rewrite of fields instead of updating the same rows beside it', async () => {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { TALLY_THRESHOLD } from '@/src/aggregation/tallies/extend';
-import { Random } from '@/src/demo/random';
+import { Random } from '@/src/report/random';
 import { delivered } from '../../support/alerts';
 import { privateServer, unstartedServer } from '../../support/integration';
 import { ADMIN } from '../../support/marrow';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { bugTrends, projectTrends } from '@/src/bugs/trends';
-import { Random } from '@/src/demo/random';
 import { findOccurrence } from '@/src/occurrences/occurrence';
 import { STEP_OCCURRENCES } from '@/src/regrouping/settle';
+import { Random } from '@/src/report/random';
 import { HOUR } from '@/src/search/time';
 import { expectCountersToMatchRows } from '../../support/counters';
 import { fileMany } from '../../support/inbox';

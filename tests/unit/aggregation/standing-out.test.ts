@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { drawPlaces } from '@/src/aggregation/standing-out/lots';
 import { rankFindings } from '@/src/aggregation/standing-out/rank';
 import { assuredExcess } from '@/src/aggregation/standing-out/statistic';
-import { Random } from '@/src/demo/random';
+import { Random } from '@/src/report/random';
 
 const range = (count) => Array.from({ length: count }, (_, index) => String(index));
 
