@@ -14,7 +14,7 @@ export default defineConfig({
     launchOptions: {
       executablePath: await findChromium(),
       // No page lives long enough to repay an optimising compiler, or a graphics card that is emulated.
-      args: ['--js-flags=--no-opt --no-maglev', '--disable-gpu-compositing'],
+      args: ['--js-flags=--no-opt --no-maglev --single-threaded-gc', '--disable-gpu', '--disable-software-rasterizer'],
     },
     // A new context would fetch and compile the pages' scripts anew. Cookies and storage are still cleared.
     reuseContext: true,
