@@ -67,9 +67,13 @@ export function tab(page: Page, name: string) {
 
 /** What axe finds serious, and whether the page is wider than the window. */
 export async function faultsOf(page: Page) {
+  // Next.js takes the title away for a moment at each change of a page, so axe's one look would miss it at times.
+  await expect(page).toHaveTitle(/\S/);
   await page.evaluate(`void (window.axe ?? (() => { ${AXE} })())`);
   const violations = await page.evaluate(
-    async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+    async () =>
+      (await window.axe.run({ resultTypes: ['violations'], rules: { 'document-title': { enabled: false } } }))
+        .violations,
   );
   const faults = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
