@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { ensureChromium } from './steps/chromium.js';
 import { ensureTestPrograms } from './steps/programs.js';
 import { inRoot, run, startAside, succeeds, tool } from './steps/run.js';
-import { THRIFTY_ENV } from './steps/thrift.js';
+import { beThrifty } from './steps/thrift.js';
 
 const RESULTS = inRoot('test-results');
 
@@ -26,7 +26,7 @@ const RUNNERS = [
   },
 ];
 
-Object.assign(process.env, THRIFTY_ENV);
+beThrifty();
 run(process.execPath, [inRoot('scripts/build.js')]);
 await ensureTestPrograms();
 await ensureChromium();

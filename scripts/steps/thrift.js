@@ -1,5 +1,6 @@
 // The tests start hundreds of processes that live for seconds. These settings trade their peak speed and some memory
 // for a cheaper start. Users' servers, the package test and the benchmarks run without them.
+import { execFileSync } from 'node:child_process';
 
 const V8_FLAGS = [
   // Only code that stays hot repays the optimising compiler.
@@ -13,14 +14,17 @@ const V8_FLAGS = [
 /** Keeps freed memory for the next allocation, and takes it in huge pages: a page fault is dear in a virtual machine. */
 const MALLOC = { hugetlb: 1, arena_max: 1, mmap_threshold: 2 ** 25, trim_threshold: 2 ** 28, top_pad: 2 ** 23 };
 
-export const THRIFTY_ENV = {
-  THRIFTY_TESTS: '1',
-  GLIBC_TUNABLES: Object.entries(MALLOC)
+/** Applies to all that this process starts from now on. */
+export function beThrifty() {
+  // V8's flags come and go, and Node.js refuses to start with one that it does not know.
+  const known = new Set(execFileSync(process.execPath, ['--v8-options'], { encoding: 'utf8' }).split(/\s+/));
+  process.env.THRIFTY_NODE_FLAGS = V8_FLAGS.filter((flag) => known.has(flag.split('=')[0])).join(' ');
+  process.env.GLIBC_TUNABLES = Object.entries(MALLOC)
     .map(([name, value]) => `glibc.malloc.${name}=${value}`)
-    .join(':'),
-};
+    .join(':');
+}
 
-export const isThrifty = () => process.env.THRIFTY_TESTS === '1';
+export const isThrifty = () => 'THRIFTY_NODE_FLAGS' in process.env;
 
 /** NODE_OPTIONS does not admit these, so whatever starts Node.js passes them. */
-export const nodeFlags = () => (isThrifty() ? V8_FLAGS : []);
+export const nodeFlags = () => process.env.THRIFTY_NODE_FLAGS?.match(/\S+/g) ?? [];
