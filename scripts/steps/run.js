@@ -1,7 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -30,11 +29,14 @@ export function run(command, args, env) {
   if (!succeeds(command, args, env)) process.exit(1);
 }
 
-/** Starts a command in the time that other work leaves. `finish` waits, shows its output, and gives whether it succeeded. */
-export function startAside(command, args, logFile) {
+/** Starts a command beside other work. `finish` waits, shows its output, and gives whether it succeeded. */
+export function startAside(command, args, logFile, env = {}) {
   const log = fs.openSync(logFile, 'w');
-  const child = spawn(command, args, { cwd: root, stdio: ['ignore', log, log] });
-  os.setPriority(child.pid, os.constants.priority.PRIORITY_BELOW_NORMAL);
+  const child = spawn(command, args, {
+    cwd: root,
+    stdio: ['ignore', log, log],
+    env: { ...process.env, ...NO_TELEMETRY, ...env },
+  });
   const exited = once(child, 'exit');
   return {
     async finish() {
