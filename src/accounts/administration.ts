@@ -8,12 +8,7 @@ import { closeEntrances } from './entrances';
 import { LISTED_USER, type ListedUser } from './users';
 
 export function setAdministrator(actor: Account, userId: string, isAdmin: boolean): Promise<ListedUser> {
-  return withOtherAccount(actor, userId, async (query, user) => {
-    if (user.isAdmin && !isAdmin) {
-      await leaveProjects(query, userId, sql`${involvedIn(userId)} EXCEPT ${memberOf(userId)}`);
-    }
-    return saveRank(query, user, isAdmin);
-  });
+  return withOtherAccount(actor, userId, (query, user) => saveRank(query, user, isAdmin));
 }
 
 /** The account itself stays, so that its comments and history keep their name. A reset link opens it again. */
@@ -48,8 +43,11 @@ async function leaveProjects(query: Query, userId: string, projectIds: Sql): Pro
 
 async function saveRank(query: Query, user: ListedUser, isAdmin: boolean): Promise<ListedUser> {
   await query(sql`UPDATE users SET is_admin = ${isAdmin} WHERE id = ${user.id}`);
-  // They may have kept a link, and could come back through it with the rights that they have lost.
-  if (user.isAdmin && !isAdmin) await query(sql`DELETE FROM invitations WHERE inviter_id = ${user.id}`);
+  if (user.isAdmin && !isAdmin) {
+    await leaveProjects(query, user.id, sql`${involvedIn(user.id)} EXCEPT ${memberOf(user.id)}`);
+    // They may have kept a link, and could come back through it with the rights that they have lost.
+    await query(sql`DELETE FROM invitations WHERE inviter_id = ${user.id}`);
+  }
   return { ...user, isAdmin };
 }
 

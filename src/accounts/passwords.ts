@@ -4,7 +4,8 @@ import type { Prisma } from '@/src/db/generated/client';
 import { prisma } from '@/src/db/prisma';
 import { Refusal } from '@/src/http/refusal';
 import { HOUR } from '@/src/search/time';
-import { accountColumns, type Account } from './account';
+import { accountColumns, requireAdministrator, type Account } from './account';
+import { revokeGrants } from './entrances';
 import { limitGuesses, signedInAllowances } from './guesses';
 import { MAX_PASSWORD_LENGTH, RESET_LINK_HOURS } from './limits';
 import { hashSecret, liveLink, newSecret, spentLink } from './secrets';
@@ -30,14 +31,18 @@ export async function changePassword(
     throw new Refusal(422, 'wrong_password', 'The current password is wrong.', { fields: ['currentPassword'] });
   });
   const hash = await hashPassword(password);
-  await prisma().$transaction((transaction) => storePassword(transaction, account, hash, keptSessionId));
+  await prisma().$transaction(async (transaction) => {
+    await storePassword(transaction, account, hash);
+    await transaction.session.deleteMany({ where: { userId: account.id, id: { not: keptSessionId } } });
+  });
 }
 
 /**
  * Gives the link's token, which is not stored. Whoever holds it has the account and all of its projects,
- * so it is for the instance's administrators to ask for, and never for a project's.
+ * so it is for the instance's administrators to ask for, and never for a project's. The command line has no `maker`.
  */
 export async function issueReset(email: string, maker?: Account): Promise<{ token: string; expiresAt: Date }> {
+  if (maker) requireAdministrator(maker);
   const userId = (await findAccountByEmail(email)).id;
   const token = newSecret();
   const expiresAt = new Date(Date.now() + RESET_LINK_HOURS * HOUR);
@@ -64,18 +69,13 @@ export async function resetPassword({ token, password }: z.infer<typeof resetSch
     const { count } = await transaction.passwordReset.deleteMany({ where: liveReset(token) });
     if (count === 0) throw spentLink();
     await storePassword(transaction, account, hash);
-    await transaction.apiToken.deleteMany({ where: { userId: account.id } });
-    await transaction.feedToken.deleteMany({ where: { userId: account.id } });
+    const { text, values } = revokeGrants(account.id);
+    await transaction.$executeRawUnsafe(text, ...values);
   });
   return account;
 }
 
-async function storePassword(
-  transaction: Prisma.TransactionClient,
-  account: Account,
-  hash: string,
-  keptSessionId?: string,
-): Promise<void> {
+async function storePassword(transaction: Prisma.TransactionClient, account: Account, hash: string): Promise<void> {
   await transaction.passwordReset.deleteMany({ where: { userId: account.id } });
   // An account that came by single sign-on has had no password.
   const { id } = account;
@@ -84,5 +84,4 @@ async function storePassword(
     create: { id, accountId: id, userId: id, providerId: 'credential', password: hash },
     update: { password: hash },
   });
-  await transaction.session.deleteMany({ where: { userId: account.id, id: { not: keptSessionId } } });
 }

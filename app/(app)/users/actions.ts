@@ -2,7 +2,6 @@
 
 import { refresh } from 'next/cache';
 import { z } from 'zod';
-import { requireAdministrator } from '@/src/accounts/account';
 import { setAdministrator, shutOut } from '@/src/accounts/administration';
 import { issueReset } from '@/src/accounts/passwords';
 import { emailSchema } from '@/src/accounts/users';
@@ -15,7 +14,6 @@ import { linkFromHere } from '@/src/web/session';
 export async function makeResetLink(email: string): Promise<FormState> {
   return attemptSecret(async () => {
     const account = await requireAccount();
-    requireAdministrator(account);
     const { token } = await issueReset(validate(emailSchema, email), account);
     return linkFromHere(paths.reset(token));
   });

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireAdministrator } from '@/src/accounts/account';
 import { issueReset } from '@/src/accounts/passwords';
 import { emailSchema } from '@/src/accounts/users';
 import { settings } from '@/src/config/settings';
@@ -10,7 +9,6 @@ import { paths } from '@/src/web/paths';
 export const POST = restRoute(
   { summary: 'Make a reset link', reply: oneTimeLinkShape, body: z.strictObject({ email: emailSchema }), status: 201 },
   async ({ account, body }) => {
-    requireAdministrator(account);
     const reset = await issueReset(body.email, account);
     return { ...reset, link: settings().url + paths.reset(reset.token) };
   },
