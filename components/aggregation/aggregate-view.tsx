@@ -46,7 +46,7 @@ export async function AggregateView({ scope, selection, query, defaults }: Aggre
           <p className="text-muted">{t('hint')}</p>
         )}
       </div>
-      <StreamedCard key={names.join()} title={t('counting')}>
+      <StreamedCard key={names.join()} title={t('values')}>
         <FieldCharts fields={fields} counts={byField} />
       </StreamedCard>
       {names.length > 1 && (
@@ -54,7 +54,7 @@ export async function AggregateView({ scope, selection, query, defaults }: Aggre
           <CombinationTable fields={fields} counts={byField.then(() => combine(selection, names))} />
         </StreamedCard>
       )}
-      <StreamedCard title={t('counting')}>
+      <StreamedCard title={(await getTranslations('occurrences.list'))('title')}>
         <OccurrenceList scope={scope} selection={selection} query={query} />
       </StreamedCard>
     </>
