@@ -38,9 +38,10 @@ export async function openingFields(scope: BugScope): Promise<string[]> {
 /** Those of the client's fields that `worthShowing` would keep, judged by the latest occurrences instead of by counts. */
 async function sentLately(scope: BugScope): Promise<string[]> {
   const rows = await query<{ name: string }>(sql`
+    WITH latest AS MATERIALIZED (${latestOf(scope)})
     SELECT name FROM unnest(${findClient(scope.bug.client).breakdown}::text[]) WITH ORDINALITY AS declared (name, place)
     WHERE EXISTS (
-      SELECT FROM (${latestOf(scope)}) AS latest
+      SELECT FROM latest
       WHERE fields ? name AND (name <> 'release' OR fields -> 'release' IS DISTINCT FROM fields -> 'revision'))
     ORDER BY place`);
   return rows.map(({ name }) => name);
