@@ -40,7 +40,7 @@ export function prepareCluster(dataDir: string): Cluster {
   const folder = path.join(dataDir, 'postgres');
   const owner = chooseOwner(folder);
   const readVersion = (): string | undefined => readIfPresent(path.join(folder, 'PG_VERSION'))?.trim();
-  if (readVersion() === undefined) createCluster(folder, owner);
+  if (readVersion() === undefined && !holdsFiles(folder)) createCluster(folder, owner);
 
   const [found, shipped] = [readVersion(), String(majorVersion())];
   if (found === undefined) throw new StartError(`${folder} is not empty, and is not a PostgreSQL data directory.`);
@@ -106,9 +106,13 @@ function moveUnlessTaken(draft: string, folder: string): void {
   try {
     fs.renameSync(draft, folder);
   } catch (error) {
-    if (fs.existsSync(folder) && fs.readdirSync(folder).length > 0) return;
+    if (holdsFiles(folder)) return;
     throw new StartError(`Cannot create ${folder} (${errorMessage(error)}). It must not be a mount point or a link.`);
   }
+}
+
+function holdsFiles(folder: string): boolean {
+  return fs.existsSync(folder) && fs.readdirSync(folder).length > 0;
 }
 
 function removeAbandonedDrafts(dataDir: string): void {
