@@ -6,6 +6,8 @@ export default {
     // Most builds are a first start or an upgrade, which would pay for this cache and never use it.
     turbopackFileSystemCacheForBuild: false,
   },
+  // `npm run lint` runs the compiler, so a first start need not wait for it.
+  typescript: { ignoreBuildErrors: true },
   // Sentry's addresses end in a slash, and its SDKs follow no redirect.
   skipTrailingSlashRedirect: true,
   // It starts threads from its own files, which a bundle would not have.
