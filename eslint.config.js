@@ -25,7 +25,7 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['{app,components}/**/*.{ts,tsx}', 'src/**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['{app,components}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ['{bench,scripts,tests}/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommended],

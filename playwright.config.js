@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/steps/chromium.js';
+import { RARE_COLLECTION } from './scripts/steps/thrift.js';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -14,7 +15,11 @@ export default defineConfig({
     launchOptions: {
       executablePath: await findChromium(),
       // No page lives long enough to repay an optimising compiler, or a graphics card that is emulated.
-      args: ['--js-flags=--no-opt --no-maglev --single-threaded-gc', '--disable-gpu', '--disable-software-rasterizer'],
+      args: [
+        `--js-flags=--no-opt --no-maglev --min-semi-space-size=32 ${RARE_COLLECTION.join(' ')}`,
+        '--disable-gpu',
+        '--disable-software-rasterizer',
+      ],
     },
     // A new context would fetch and compile the pages' scripts anew. Cookies and storage are still cleared.
     reuseContext: true,

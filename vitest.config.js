@@ -4,8 +4,8 @@ import { nodeFlags } from './scripts/steps/thrift.js';
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
-    // Integration tests spend a part of their time waiting.
-    maxWorkers: 3,
+    // Each warms up a Marrow of its own. Projects do not heed `--maxWorkers`.
+    maxWorkers: 2,
     // Loading the product anew takes longer than most files' tests, so the files of a worker share their modules.
     isolate: false,
     execArgv: nodeFlags(),

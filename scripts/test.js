@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { ensureChromium } from './steps/chromium.js';
 import { ensureTestPrograms } from './steps/programs.js';
 import { inRoot, run, startAside, succeeds, tool } from './steps/run.js';
-import { beThrifty } from './steps/thrift.js';
+import { beThrifty, nodeFlags } from './steps/thrift.js';
 
 const RESULTS = inRoot('test-results');
 const reportOf = (name) => `${RESULTS}/${name}.json`;
@@ -30,20 +30,17 @@ await ensureChromium();
 fs.rmSync(RESULTS, { recursive: true, force: true });
 fs.mkdirSync(RESULTS);
 
-// Each worker warms up a Marrow of its own, and three of them keep two cores busy.
 console.log('Running the browser tests and lint beside the other tests. Their output follows at the end.');
 const playwright = startAside(
-  tool('playwright'),
-  ['test', '--workers=1', '--reporter=list,json'],
+  process.execPath,
+  [...nodeFlags(), tool('playwright'), 'test', '--workers=1', '--reporter=list,json'],
   `${RESULTS}/playwright.log`,
-  {
-    PLAYWRIGHT_JSON_OUTPUT_FILE: reportOf('playwright'),
-  },
+  { PLAYWRIGHT_JSON_OUTPUT_FILE: reportOf('playwright') },
 );
 const lint = startAside(process.execPath, [inRoot('scripts/lint.js')], `${RESULTS}/lint.log`);
 const reporters = ['--reporter=default', '--reporter=json', `--outputFile=${reportOf('vitest')}`];
 const outcomes = {
-  vitest: succeeds(tool('vitest'), ['run', '--maxWorkers=2', ...reporters]),
+  vitest: succeeds(process.execPath, [...nodeFlags(), tool('vitest'), 'run', ...reporters]),
   playwright: await playwright.finish(),
   lint: await lint.finish(),
 };

@@ -12,13 +12,11 @@ export const tool = (name) => inRoot('node_modules/.bin', name);
 
 const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1', PRISMA_HIDE_UPDATE_MESSAGE: '1' };
 
+const optionsWith = (env, stdio) => ({ cwd: root, stdio, env: { ...process.env, ...NO_TELEMETRY, ...env } });
+
 /** Runs a command in the project's folder with its output shown, and gives whether it succeeded. */
-export function succeeds(command, args, env = {}) {
-  const { status, signal, error } = spawnSync(command, args, {
-    cwd: root,
-    stdio: 'inherit',
-    env: { ...process.env, ...NO_TELEMETRY, ...env },
-  });
+export function succeeds(command, args, env) {
+  const { status, signal, error } = spawnSync(command, args, optionsWith(env, 'inherit'));
   if (error) console.error(`Cannot run ${command} (${error.message}).`);
   if (signal) fail(`${path.basename(command)} was ended by ${signal}.`);
   return status === 0;
@@ -30,13 +28,9 @@ export function run(command, args, env) {
 }
 
 /** Starts a command beside other work. `finish` waits, shows its output, and gives whether it succeeded. */
-export function startAside(command, args, logFile, env = {}) {
+export function startAside(command, args, logFile, env) {
   const log = fs.openSync(logFile, 'w');
-  const child = spawn(command, args, {
-    cwd: root,
-    stdio: ['ignore', log, log],
-    env: { ...process.env, ...NO_TELEMETRY, ...env },
-  });
+  const child = spawn(command, args, optionsWith(env, ['ignore', log, log]));
   const exited = once(child, 'exit');
   return {
     async finish() {

@@ -1,15 +1,9 @@
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '@/src/search/time';
 import { TestRepository } from '../support/git';
+import { marrow } from '../support/integration';
 import type { TestProject } from '../support/project';
 import { bodyOf } from '../support/reply';
-import { Server } from '../support/server';
-
-let marrow: Server;
-beforeAll(async () => {
-  marrow = await Server.launch({ env: { MARROW_ALLOW_LOCAL_REPOSITORIES: '1' } });
-});
-afterAll(() => marrow.remove());
 
 const ago = (ms: number) => new Date(Date.now() - ms).toISOString();
 

@@ -1,14 +1,8 @@
 import fs from 'node:fs';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { DAY } from '@/src/search/time';
 import { TestRepository } from '../support/git';
-import { Server } from '../support/server';
-
-let marrow: Server;
-beforeAll(async () => {
-  marrow = await Server.launch({ env: { MARROW_ALLOW_LOCAL_REPOSITORIES: '1' } });
-});
-afterAll(() => marrow.remove());
+import { marrow } from '../support/integration';
 
 /** Each step gives the status of bug 1 after it. */
 async function lifeIn(settings = {}) {

@@ -1,7 +1,7 @@
 // What a browser test imports in place of @playwright/test.
 import { test as base } from '@playwright/test';
 import type { TestProject } from './project';
-import { Server } from './server';
+import { Server, SHARED } from './server';
 
 export { expect } from '@playwright/test';
 export { ADMIN } from './marrow';
@@ -18,18 +18,13 @@ interface WorkerFixtures {
   marrow: Server;
 }
 
-const SHARED_SETTINGS = { MARROW_ALLOW_LOCAL_REPOSITORIES: '1' };
-
 async function lend(server: Server, use: (server: Server) => Promise<void>) {
   await use(server);
   await server.remove();
 }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
-  marrow: [
-    async ({}, use) => lend(await Server.launch({ env: SHARED_SETTINGS }), use),
-    { scope: 'worker', timeout: 120_000 },
-  ],
+  marrow: [async ({}, use) => lend(await Server.launch(SHARED), use), { scope: 'worker', timeout: 120_000 }],
   emptyServer: async ({}, use) => lend(await Server.launch({ administrator: false }), use),
   baseURL: ({ marrow }, use) => use(marrow.url),
   project: async ({ marrow }, use) => use(await marrow.createProject()),

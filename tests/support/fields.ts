@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { declarationSchema } from '@/src/fields/declaration-schema';
-import { stringifyJson } from '@/src/report/json';
+import { enqueue } from './inbox';
 import type { TestProject } from './project';
 import { bodyOf } from './reply';
 import { plainReport } from './reports';
@@ -15,19 +15,13 @@ export async function declare(project: TestProject, key: string, body: object) {
 }
 
 /** Puts a report for each piece of user data straight into the inbox, in their order. */
-export async function enqueue(project: TestProject, userData: object[], { setAside = false } = {}) {
-  const reports = userData.map((each) =>
-    stringifyJson(plainReport({ id: crypto.randomUUID().replaceAll('-', ''), userData: each })),
-  );
-  await project.marrow.sql('INSERT INTO inbox (project_id, report, failed_at) SELECT $1, unnest($2::text[]), $3', [
-    project.id,
-    reports,
-    setAside ? new Date() : null,
-  ]);
+export function enqueueUserData(project: TestProject, userData: object[], options?: { setAside: boolean }) {
+  const reports = userData.map((each) => plainReport({ id: crypto.randomUUID().replaceAll('-', ''), userData: each }));
+  return enqueue(project, reports, options);
 }
 
 export async function store(project: TestProject, userData: object[]) {
-  await enqueue(project, userData);
+  await enqueueUserData(project, userData);
   await project.marrow.settle();
 }
 

@@ -1,6 +1,6 @@
 import type { TestProject } from 'vitest/node';
 import type { Address } from './marrow';
-import { Server } from './server';
+import { Server, SHARED } from './server';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -10,8 +10,8 @@ declare module 'vitest' {
 
 /** Starts a server for each of vitest's workers, so that no test waits for the reports of another. */
 export default async function startSharedServers(project: TestProject) {
-  const first = await Server.launch();
-  const others = Array.from({ length: project.config.maxWorkers - 1 }, () => Server.launch());
+  const first = await Server.launch(SHARED);
+  const others = Array.from({ length: project.config.maxWorkers - 1 }, () => Server.launch(SHARED));
   const servers = [first, ...(await Promise.all(others))];
   project.provide(
     'marrows',

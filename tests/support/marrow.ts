@@ -77,9 +77,12 @@ export class Marrow {
     return this.request(`/api/rest/v1${route}`, { ...options, headers });
   }
 
-  /** Waits until every acknowledged report has been filed or set aside. */
+  /** Waits until every acknowledged report has been filed or set aside, and the work that follows from it is done. */
   async settle() {
-    await waitFor('the inbox to empty', async () => bodyOf(await this.rest('/status')).pending === 0);
+    // Most of the asking goes to the database, which answers for a tenth of the server's work.
+    const waiting = 'SELECT FROM inbox WHERE failed_at IS NULL LIMIT 1';
+    await waitFor('the inbox to empty', async () => (await this.sql(waiting)).length === 0);
+    await waitFor('the jobs to end', async () => bodyOf(await this.rest('/status')).pending === 0);
   }
 
   /** Runs a command with this server's settings, and gives its exit code and output. */
@@ -98,6 +101,7 @@ export class Marrow {
   async sql(text: string, values?: unknown[]) {
     const connectionString = this.databaseUrl;
     if (this.pool?.options.connectionString !== connectionString) {
+      this.forgetConnections();
       this.pool = new pg.Pool({ connectionString, allowExitOnIdle: true }).on('error', () => undefined);
     }
     return (await this.pool.query(text, values)).rows;

@@ -46,15 +46,17 @@ export async function signIn(page: Page, { email, password } = ADMIN) {
 /** Opens a page and waits until React has taken it over, so that typing is not lost. */
 export async function visit(page: Page, address: string) {
   const response = await page.goto(address);
-  await page.waitForFunction(() =>
-    [...document.querySelectorAll('a, button, input')].every(
-      (element) =>
-        element.matches('[type=hidden]') || Object.keys(element).some((key) => key.startsWith('__reactProps')),
-    ),
-  );
-  // React marks elements while it renders, and runs their effects afterwards.
-  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 })));
+  await page.evaluate(hydration);
   return response;
+}
+
+/** Runs in the page. `waitForFunction` would compile Playwright's own scripts there for this alone. */
+async function hydration() {
+  const idle = () => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 }));
+  const isTakenOver = (element: Element) => Object.keys(element).some((key) => key.startsWith('__reactProps'));
+  while (![...document.querySelectorAll('a, button, input:not([type=hidden])')].every(isTakenOver)) await idle();
+  // React marks elements while it renders, and runs their effects afterwards.
+  await idle();
 }
 
 export function card(page: Page, title: string | RegExp) {

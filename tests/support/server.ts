@@ -16,6 +16,9 @@ export interface ServerOptions {
   administrator?: boolean;
 }
 
+/** Of the servers that tests share. */
+export const SHARED: ServerOptions = { env: { MARROW_ALLOW_LOCAL_REPOSITORIES: '1' } };
+
 /** A Marrow that the test owns: the real build, a new data folder and a free port. */
 export class Server extends Marrow {
   /** The latest `marrow serve`. */

@@ -9,6 +9,12 @@ import { ROOT } from './cli';
 import { ADMIN, Marrow } from './marrow';
 
 /**
+ * Each round of autovacuum starts a process for each database, and only a real power cut would miss fsync.
+ * Benchmarks, and clusters that a test creates, keep the settings that users have.
+ */
+const THRIFTY_SETTINGS = "autovacuum_naptime = '2min'\nfsync = off\n";
+
+/**
  * Fills a data folder with a migrated database, and gives its administrator's token if it is to have one.
  * Making one takes seconds, so each is a copy of the first that was made for this build.
  */
@@ -17,8 +23,7 @@ export async function copyTemplate(dataDir: string, administrator: boolean) {
   const template = `${ROOT}node_modules/.cache/marrow-tests/${version}-${administrator ? 'administered' : 'empty'}`;
   if (!fs.existsSync(template)) await makeTemplate(template, administrator);
   execFileSync('cp', ['-pR', `${template}/data`, dataDir]);
-  // Each round of autovacuum starts a process for each database. Benchmarks keep the setting that users have.
-  if (isThrifty()) fs.appendFileSync(`${dataDir}/postgres/postgresql.conf`, "autovacuum_naptime = '2min'\n");
+  if (isThrifty()) fs.appendFileSync(`${dataDir}/postgres/postgresql.conf`, THRIFTY_SETTINGS);
   return administrator ? fs.readFileSync(`${template}/token`, 'utf8') : undefined;
 }
 

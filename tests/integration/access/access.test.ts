@@ -16,14 +16,6 @@ beforeAll(async () => {
   sharedScene = await Scene.create(cast);
 });
 
-/** These cannot be done twice in one scene, so each caller gets a new one. */
-const SPENDERS = [
-  /^DELETE /,
-  /annotation/i,
-  /#(remove|revoke|undo|unmerge|handOverTo|changeEnvironment|declareField)/,
-  /\/(delete|undo|hand-over|environments\/\[name\])$/,
-];
-
 const isBelow = (caller: Caller, least: Caller) => CALLERS.indexOf(caller) < CALLERS.indexOf(least);
 
 /** Makes the call, and names its outcome: `done`, `login`, a refusal's code, or an unexpected status. */
@@ -66,7 +58,7 @@ test.each(TABLE)('%s takes %s', async (name, least, prepare = {}) => {
     const person = cast[caller];
     const isRefused = isBelow(caller, least);
     const followsChange = isOfProject && !onlyReads && isBelow(least, caller);
-    if (followsChange && SPENDERS.some((each) => each.test(name))) scene = await Scene.create(cast);
+    if (followsChange && call.spends) scene = await Scene.create(cast);
     // Those who are refused share a call with the first who is not, whose success shows it to be sound.
     if (!call || !isOfProject || followsChange)
       call = typeof prepare === 'function' ? await prepare(scene, person ?? cast.colleague) : prepare;

@@ -13,6 +13,8 @@ export interface Call {
   /** What those who may call it get in place of success: a refusal's code, or `login` for the way to the sign-in page. */
   gives?: string;
   signsOut?: boolean;
+  /** It cannot be done twice in one scene, so each caller gets a new one. */
+  spends?: boolean;
 }
 
 /** `me` is the caller, or some other account for one who is signed out. */

@@ -125,7 +125,6 @@ export class Scene {
     return String((await prisma().symbolMap.create({ data: { ...data, kind: 'java' } })).id);
   }
 
-  /** The shared server takes no local path, so it never fetches this one. */
   async repository() {
     const row = { projectId: this.project.id, url: LOCAL_REPOSITORY };
     await prisma().repository.createMany({ data: row, skipDuplicates: true });

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { typedLeaves } from '@/src/fields/apply';
 import { MAX_PATHS } from '@/src/fields/user-data';
 import { BATCH_OCCURRENCES, MAX_BATCH_BYTES } from '@/src/project-fields/stored-reports';
-import { declare, enqueue, stallRewrites, store, storedRows } from '../../support/fields';
+import { declare, enqueueUserData, stallRewrites, store, storedRows } from '../../support/fields';
 import { marrow } from '../../support/integration';
 import { bodyOf } from '../../support/reply';
 
@@ -119,7 +119,7 @@ test('leaves every row as the last declarations make it, however changes and rep
   const statuses = new Set();
   for (const steps of fc.sample(fc.array(step, { minLength: 5, maxLength: 5 }), { seed: 11, numRuns: 5 })) {
     for (const { key, action, renamed, body, arrivals } of steps) {
-      await enqueue(project, arrivals);
+      await enqueueUserData(project, arrivals);
       sent.push(...arrivals);
       const route = `/fields/${encodeURIComponent(key)}`;
       const { status } = await {

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { readPayload } from '@/src/occurrences/storage';
-import { declare, enqueue, store, storedRows } from '../../support/fields';
+import { declare, enqueueUserData, store, storedRows } from '../../support/fields';
 import { marrow } from '../../support/integration';
 import { bodyOf } from '../../support/reply';
 
@@ -96,7 +96,7 @@ test('a new secret is erased from rows, payloads and the inbox, for good', async
   const project = await marrow.createProject();
   const account = { language: 'ruby', inspect: '#<Account iban: "CH93-described">', json: '{"iban":"CH93-json"}' };
   await store(project, [{ iban: 'CH93-top', plan: 'gold' }, { orders: [{ iban: 'CH93-deep' }] }, { account }]);
-  await enqueue(project, Array(25).fill({ iban: 'CH93-waiting' }), { setAside: true });
+  await enqueueUserData(project, Array(25).fill({ iban: 'CH93-waiting' }), { setAside: true });
   onTestFinished(() => marrow.sql('DELETE FROM inbox WHERE project_id = $1', [project.id]));
   const everything = async () => {
     const select = (columns) => marrow.sql(`SELECT ${columns} WHERE project_id = $1`, [project.id]);
@@ -109,7 +109,7 @@ test('a new secret is erased from rows, payloads and the inbox, for good', async
   const { erases } = bodyOf(await project.rest('/fields/iban/preview', { body: { type: 'secret' } }));
   expect(erases).toEqual(['iban']);
   const change = await declare(project, 'iban', { type: 'secret' });
-  await enqueue(project, [{ iban: 'CH93-late' }]);
+  await enqueueUserData(project, [{ iban: 'CH93-late' }]);
   expect(await everything()).not.toContain('CH93');
   expect((await storedRows(project))[0]).toEqual({ 'user_data.iban': '[masked]', 'user_data.plan': 'gold' });
   expect((await project.rest(`/field-changes/${change}/undo`, { method: 'POST' })).status).toBe(409);

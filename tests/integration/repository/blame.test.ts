@@ -1,21 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { ADVISORY_LOCKS } from '@/src/db/advisory-locks';
 import { connect } from '@/src/db/connect';
 import { failingAt, TestRepository } from '../../support/git';
-import { marrow as sharedMarrow } from '../../support/integration';
+import { marrow, privateServer } from '../../support/integration';
 import type { TestProject } from '../../support/project';
-import { Server } from '../../support/server';
 
-let marrow: Server;
 let repository: TestRepository;
 let project: TestProject;
 
-beforeAll(async () => {
-  marrow = await Server.launch({ env: { MARROW_ALLOW_LOCAL_REPOSITORIES: '1' } });
-});
-afterAll(() => marrow.remove());
 beforeEach(async () => {
   repository = new TestRepository();
   project = await marrow.createProject({ repository: repository.folder });
@@ -164,18 +158,19 @@ test("the project's patterns decide which frames are grouped by and blamed", asy
 });
 
 test('without the settings, a path and a loopback address are refused by name, and no project is made', async () => {
+  const strict = await privateServer({ args: ['--role', 'web'] });
   for (const [url, cause] of [
     [repository.folder, 'MARROW_ALLOW_LOCAL_REPOSITORIES'],
     [`${marrow.url.replace('http', 'https')}/shop.git`, 'MARROW_OUTBOUND_ALLOW'],
     [`file://${repository.folder}`, 'Other transports'],
   ]) {
-    const { status, json } = await sharedMarrow.rest('/projects', { body: { slug: 'refused', repository: url } });
+    const { status, json } = await strict.rest('/projects', { body: { slug: 'refused', repository: url } });
     expect([status, json.error]).toMatchObject([
       422,
       { fields: ['repository'], message: expect.stringContaining(cause) },
     ]);
   }
-  expect((await sharedMarrow.rest('/projects/refused')).status).toBe(404);
+  expect((await strict.rest('/projects/refused')).status).toBe(404);
 });
 
 describe('grouped by the blamed line', () => {
@@ -217,8 +212,8 @@ describe('grouped by the blamed line', () => {
     await otherProcess.query('SELECT pg_advisory_lock($1, $2)', [ADVISORY_LOCKS.fetching, project.id]);
     await project.notify(failingAt(repository.commit({}), ['cart.rb', line]));
     const unjudged = `SELECT FROM inbox UNION ALL SELECT FROM graphile_worker._private_jobs
-      WHERE payload ->> 'occurrenceId' IS NOT NULL AND payload ->> 'waitingSince' IS NULL`;
-    await expect.poll(() => marrow.sql(unjudged)).toEqual([]);
+      WHERE payload ->> 'projectId' = $1 AND payload ->> 'occurrenceId' IS NOT NULL AND payload ->> 'waitingSince' IS NULL`;
+    await expect.poll(() => marrow.sql(unjudged, [project.id])).toEqual([]);
     await otherProcess.end();
   }
 

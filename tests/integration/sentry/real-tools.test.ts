@@ -2,19 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { SNIPPETS } from '@/src/projects/snippets';
 import { ROOT, spawnNode } from '../../support/cli';
 import { TestRepository } from '../../support/git';
+import { marrow } from '../../support/integration';
 import { raised, sentryCli } from '../../support/sentry';
-import { Server } from '../../support/server';
 import { mapTo } from '../../support/source-maps';
-
-let marrow: Server;
-beforeAll(async () => {
-  marrow = await Server.launch({ env: { MARROW_ALLOW_LOCAL_REPOSITORIES: '1' } });
-});
-afterAll(() => marrow.remove());
 
 async function workspace(files: Record<string, string>) {
   const repository = new TestRepository();

@@ -68,8 +68,12 @@ export const ACTIONS: Row[] = [
   ],
   [`${TRIAGE}#change`, 'member', ({ slug }) => ({ page: BUG, args: [slug, [1], { status: 'fixed' }] })],
   [`${TRIAGE}#merge`, 'member', ({ slug }) => ({ page: BUG, args: [slug, [1]], gives: 'one_bug' })],
-  [`${TRIAGE}#unmerge`, 'member', async (scene) => ({ page: BUG, args: [scene.slug, 1, await scene.mergedBug()] })],
-  [`${TRIAGE}#remove`, 'member', ({ slug }) => ({ page: PROJECT, args: [slug, [1]] })],
+  [
+    `${TRIAGE}#unmerge`,
+    'member',
+    async (scene) => ({ page: BUG, args: [scene.slug, 1, await scene.mergedBug()], spends: true }),
+  ],
+  [`${TRIAGE}#remove`, 'member', ({ slug }) => ({ page: PROJECT, args: [slug, [1]], spends: true })],
   [
     `${SETTINGS}/actions.ts#changeNames`,
     'administrator',
@@ -78,14 +82,18 @@ export const ACTIONS: Row[] = [
   [
     `${SETTINGS}/actions.ts#removeProject`,
     'owner',
-    ({ slug }) => ({ args: [slug, ...submitted({ confirmation: slug })] }),
+    ({ slug }) => ({ args: [slug, ...submitted({ confirmation: slug })], spends: true }),
   ],
   [
     `${SETTINGS}/actions.ts#changeEnvironment`,
     'administrator',
-    ({ slug }) => ({ args: [slug, 'production', ...submitted({ name: 'live' })] }),
+    ({ slug }) => ({ args: [slug, 'production', ...submitted({ name: 'live' })], spends: true }),
   ],
-  [`${SETTINGS}/actions.ts#removeEnvironment`, 'administrator', ({ slug }) => ({ args: [slug, 'production'] })],
+  [
+    `${SETTINGS}/actions.ts#removeEnvironment`,
+    'administrator',
+    ({ slug }) => ({ args: [slug, 'production'], spends: true }),
+  ],
   [
     `${SETTINGS}/members/actions.ts#inviteMember`,
     'administrator',
@@ -101,8 +109,16 @@ export const ACTIONS: Row[] = [
     'administrator',
     ({ slug, cast }) => ({ args: [slug, cast.colleague.id, ...submitted({ role: 'viewer' })] }),
   ],
-  [`${SETTINGS}/members/actions.ts#handOverTo`, 'owner', ({ slug, cast }) => ({ args: [slug, cast.colleague.id] })],
-  [`${SETTINGS}/members/actions.ts#remove`, 'administrator', ({ slug, cast }) => ({ args: [slug, cast.colleague.id] })],
+  [
+    `${SETTINGS}/members/actions.ts#handOverTo`,
+    'owner',
+    ({ slug, cast }) => ({ args: [slug, cast.colleague.id], spends: true }),
+  ],
+  [
+    `${SETTINGS}/members/actions.ts#remove`,
+    'administrator',
+    ({ slug, cast }) => ({ args: [slug, cast.colleague.id], spends: true }),
+  ],
   [
     `${SETTINGS}/masking/actions.ts#changeMasking`,
     'administrator',
@@ -123,7 +139,7 @@ export const ACTIONS: Row[] = [
   [
     `${SETTINGS}/fields/actions.ts#declareField`,
     'administrator',
-    ({ slug }) => ({ page: FIELD_EDITOR, args: [slug, null, fieldForm()] }),
+    ({ slug }) => ({ page: FIELD_EDITOR, args: [slug, null, fieldForm()], spends: true }),
   ],
   [
     `${SETTINGS}/fields/actions.ts#removeField`,
@@ -139,12 +155,12 @@ export const ACTIONS: Row[] = [
   [
     `${SETTINGS}/fields/actions.ts#undo`,
     'administrator',
-    (scene) => scene.field().then(() => ({ args: [scene.slug, 1] })),
+    (scene) => scene.field().then(() => ({ args: [scene.slug, 1], spends: true })),
   ],
   [
     `${SETTINGS}/repository/actions.ts#changeRepository`,
     'administrator',
-    ({ slug }) => ({ args: [slug, ...submitted({ url: LOCAL_REPOSITORY })], gives: 'repository_local' }),
+    ({ slug }) => ({ args: [slug, ...submitted({ url: LOCAL_REPOSITORY })] }),
   ],
   [`${SETTINGS}/repository/actions.ts#fetchNow`, 'administrator', ({ slug }) => ({ args: [slug] })],
   [`${SETTINGS}/repository/actions.ts#disconnect`, 'administrator', ({ slug }) => ({ args: [slug] })],

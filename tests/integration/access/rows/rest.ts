@@ -6,6 +6,7 @@ import { LOCAL_REPOSITORY, type Scene } from '../scene';
 const { password } = ADMIN;
 const withRepository = (scene: Scene) => scene.repository().then(() => ({}));
 const ofColleague = ({ cast }: Scene) => ({ params: { id: cast.colleague.id } });
+const spendsColleague = (scene: Scene) => ({ ...ofColleague(scene), spends: true });
 const ofField = async (scene: Scene) => ({ params: { key: await scene.field() } });
 const ofComment = async (scene: Scene) => ({ params: { id: await scene.comment() } });
 const NEW_FIELD = { params: { key: 'plan' }, body: { type: 'string' } };
@@ -50,22 +51,22 @@ export const REST: Row[] = [
   [`POST ${API}/projects`, 'outsider', () => ({ body: { slug: uniqueName('new') } })],
   [`GET ${API}${PROJECT}`, 'viewer'],
   [`PATCH ${API}${PROJECT}`, 'administrator', { body: { name: 'Shop' } }],
-  [`DELETE ${API}${PROJECT}`, 'owner'],
+  [`DELETE ${API}${PROJECT}`, 'owner', { spends: true }],
   [`GET ${API}${PROJECT}/environments`, 'viewer'],
   [
     `PATCH ${API}${PROJECT}/environments/[name]`,
     'administrator',
-    { params: { name: 'production' }, body: { name: 'live' } },
+    { params: { name: 'production' }, body: { name: 'live' }, spends: true },
   ],
-  [`DELETE ${API}${PROJECT}/environments/[name]`, 'administrator', { params: { name: 'production' } }],
+  [`DELETE ${API}${PROJECT}/environments/[name]`, 'administrator', { params: { name: 'production' }, spends: true }],
   [`GET ${API}${PROJECT}/members`, 'viewer'],
   [
     `PATCH ${API}${PROJECT}/members/[id]`,
     'administrator',
     (scene) => ({ ...ofColleague(scene), body: { role: 'viewer' } }),
   ],
-  [`DELETE ${API}${PROJECT}/members/[id]`, 'administrator', ofColleague],
-  [`POST ${API}${PROJECT}/members/[id]/hand-over`, 'owner', ofColleague],
+  [`DELETE ${API}${PROJECT}/members/[id]`, 'administrator', spendsColleague],
+  [`POST ${API}${PROJECT}/members/[id]/hand-over`, 'owner', spendsColleague],
   [`GET ${API}${PROJECT}/invitations`, 'administrator'],
   [`POST ${API}${PROJECT}/invitations`, 'administrator', { body: { email: newEmail(), role: 'member' } }],
   [
@@ -83,7 +84,7 @@ export const REST: Row[] = [
   [`GET ${API}${PROJECT}/maps`, 'viewer'],
   [`DELETE ${API}${PROJECT}/maps/[id]`, 'administrator', async (scene) => ({ params: { id: await scene.map() } })],
   [`GET ${API}${PROJECT}/repository`, 'viewer', withRepository],
-  [`PUT ${API}${PROJECT}/repository`, 'administrator', { body: { url: LOCAL_REPOSITORY }, gives: 'repository_local' }],
+  [`PUT ${API}${PROJECT}/repository`, 'administrator', { body: { url: LOCAL_REPOSITORY } }],
   [`DELETE ${API}${PROJECT}/repository`, 'administrator', withRepository],
   [`POST ${API}${PROJECT}/repository/fetch`, 'administrator', withRepository],
   [`GET ${API}${PROJECT}/code-paths`, 'viewer'],
@@ -99,7 +100,7 @@ export const REST: Row[] = [
   [
     `POST ${API}${PROJECT}/field-changes/[number]/undo`,
     'administrator',
-    (scene) => scene.field().then(() => ({ params: { number: '1' } })),
+    (scene) => scene.field().then(() => ({ params: { number: '1' }, spends: true })),
   ],
   [`GET ${API}${PROJECT}/aggregate`, 'viewer', { query: 'field=client' }],
   [`GET ${API}${PROJECT}/combinations`, 'viewer', { query: 'field=client&field=revision' }],
@@ -110,15 +111,15 @@ export const REST: Row[] = [
   [`GET ${API}${PROJECT}/bugs/export`, 'viewer'],
   [`GET ${API}${BUG}`, 'viewer'],
   [`PATCH ${API}${BUG}`, 'member', { body: { status: 'fixed' } }],
-  [`DELETE ${API}${BUG}`, 'member'],
+  [`DELETE ${API}${BUG}`, 'member', { spends: true }],
   [`PATCH ${API}${PROJECT}/bugs`, 'member', { body: { numbers: [1], status: 'fixed' } }],
-  [`POST ${API}${PROJECT}/bugs/delete`, 'member', { body: { numbers: [1] } }],
+  [`POST ${API}${PROJECT}/bugs/delete`, 'member', { body: { numbers: [1] }, spends: true }],
   [`POST ${API}${PROJECT}/bugs/merge`, 'member', { body: { numbers: [1] }, gives: 'one_bug' }],
   [`GET ${API}${BUG}/merged`, 'viewer'],
   [
     `DELETE ${API}${BUG}/merged/[number]`,
     'member',
-    async (scene) => ({ params: { number: String(await scene.mergedBug()) } }),
+    async (scene) => ({ params: { number: String(await scene.mergedBug()) }, spends: true }),
   ],
   [`GET ${API}${BUG}/history`, 'viewer'],
   [`GET ${API}${BUG}/comments`, 'viewer'],
