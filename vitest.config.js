@@ -1,6 +1,20 @@
 import { defineConfig } from 'vitest/config';
 import { nodeFlags } from './scripts/steps/thrift.js';
 
+/** The tests of a folder that need a running Marrow. */
+const withServer = (name) => ({
+  extends: true,
+  test: {
+    name,
+    include: [`tests/${name}/**/*.test.ts`],
+    globalSetup: 'tests/support/global-setup.ts',
+    setupFiles: 'tests/support/use-shared-database.ts',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000, interval: 150 } },
+  },
+});
+
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
@@ -14,18 +28,8 @@ export default defineConfig({
         extends: true,
         test: { name: 'unit', include: ['tests/unit/**/*.test.{ts,tsx}'], testTimeout: 30_000 },
       },
-      {
-        extends: true,
-        test: {
-          name: 'integration',
-          include: ['tests/integration/**/*.test.ts'],
-          globalSetup: 'tests/support/global-setup.ts',
-          setupFiles: 'tests/support/use-shared-database.ts',
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-          expect: { poll: { timeout: 30_000, interval: 150 } },
-        },
-      },
+      withServer('integration'),
+      withServer('system'),
     ],
   },
 });

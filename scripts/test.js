@@ -1,5 +1,5 @@
-// Everything that must pass, from a fresh clone. The steps run side by side, so that no core waits for the last test of
-// one of them, and a failure stops no other.
+// Lint, and the unit, integration and browser tests, from a fresh clone. The steps run side by side, so that no core
+// waits for the last test of one of them, and a failure stops no other.
 import fs from 'node:fs';
 import { ensureChromium } from './steps/chromium.js';
 import { ensureTestPrograms } from './steps/programs.js';
@@ -39,8 +39,9 @@ const playwright = startAside(
 );
 const lint = startAside(process.execPath, [inRoot('scripts/lint.js')], `${RESULTS}/lint.log`);
 const reporters = ['--reporter=default', '--reporter=json', `--outputFile=${reportOf('vitest')}`];
+const projects = ['--project=unit', '--project=integration'];
 const outcomes = {
-  vitest: succeeds(process.execPath, [...nodeFlags(), tool('vitest'), 'run', ...reporters]),
+  vitest: succeeds(process.execPath, [...nodeFlags(), tool('vitest'), 'run', ...projects, ...reporters]),
   playwright: await playwright.finish(),
   lint: await lint.finish(),
 };

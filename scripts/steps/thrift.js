@@ -1,5 +1,5 @@
 // The tests start hundreds of processes that live for seconds. These settings trade their peak speed and some memory
-// for a cheaper start. Users' servers, the package test and the benchmarks run without them.
+// for a cheaper start. Only `npm test` uses them.
 import { execFileSync } from 'node:child_process';
 
 /** Most processes and pages end before collecting their garbage would have paid. */

@@ -8,10 +8,7 @@ import { hashText } from '@/src/report/hash';
 import { ROOT } from './cli';
 import { ADMIN, Marrow } from './marrow';
 
-/**
- * Each round of autovacuum starts a process for each database, and only a real power cut would miss fsync.
- * Benchmarks, and clusters that a test creates, keep the settings that users have.
- */
+/** Each round of autovacuum starts a process for each database, and only a real power cut would miss fsync. */
 const THRIFTY_SETTINGS = "autovacuum_naptime = '2min'\nfsync = off\n";
 
 /**

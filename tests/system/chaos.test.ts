@@ -2,15 +2,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { TALLY_THRESHOLD } from '@/src/aggregation/tallies/extend';
 import { Random } from '@/src/report/random';
-import { delivered } from '../../support/alerts';
-import { privateServer, unstartedServer } from '../../support/integration';
-import { ADMIN } from '../../support/marrow';
-import { childrenOf, stillAlive } from '../../support/processes';
-import { TestProject } from '../../support/project';
-import { receiver } from '../../support/services';
-import { startStorm, STORM_BUGS } from '../../support/storm';
-import { startSystemPostgres } from '../../support/system-postgres';
-import { waitFor } from '../../support/wait';
+import { delivered } from '../support/alerts';
+import { privateServer, unstartedServer } from '../support/integration';
+import { ADMIN } from '../support/marrow';
+import { childrenOf, stillAlive } from '../support/processes';
+import { TestProject } from '../support/project';
+import { receiver } from '../support/services';
+import { startStorm, STORM_BUGS } from '../support/storm';
+import { startSystemPostgres } from '../support/system-postgres';
+import { waitFor } from '../support/wait';
 
 async function more(acknowledged: string[], count: number) {
   const goal = acknowledged.length + count;

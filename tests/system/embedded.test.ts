@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { connect } from '@/src/db/connect';
-import { ROOT, spawnMarrow, spawnNode } from '../../support/cli';
-import { partialClone } from '../../support/clone';
-import { marrow, privateServer, unstartedServer } from '../../support/integration';
-import { waitFor } from '../../support/wait';
+import { ROOT, spawnMarrow, spawnNode } from '../support/cli';
+import { partialClone } from '../support/clone';
+import { marrow, privateServer, unstartedServer } from '../support/integration';
+import { waitFor } from '../support/wait';
 
 const IS_ROOT = process.getuid() === 0;
 const NOBODY = { uid: 65_534, gid: 65_534 };

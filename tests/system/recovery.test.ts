@@ -3,10 +3,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { emptyDatabase, marrow, privateServer } from '../../support/integration';
-import { stillAlive } from '../../support/processes';
-import type { TestProject } from '../../support/project';
-import { occupyPort, waitFor } from '../../support/wait';
+import { emptyDatabase, marrow, privateServer } from '../support/integration';
+import { stillAlive } from '../support/processes';
+import type { TestProject } from '../support/project';
+import { occupyPort, waitFor } from '../support/wait';
 
 const WORKER_ONLY = { args: ['--role', 'worker'], administrator: false };
 

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import { expect, test } from 'vitest';
-import { spawnMarrow } from '../../support/cli';
-import { privateServer, unstartedServer } from '../../support/integration';
-import { childrenOf, stillAlive } from '../../support/processes';
-import type { Server } from '../../support/server';
-import { waitFor } from '../../support/wait';
+import { spawnMarrow } from '../support/cli';
+import { privateServer, unstartedServer } from '../support/integration';
+import { childrenOf, stillAlive } from '../support/processes';
+import type { Server } from '../support/server';
+import { waitFor } from '../support/wait';
 
 function processesOf(server: Server) {
   const { databasePid } = server;

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { emptyDatabase, marrow, privateServer, unstartedServer } from '../../support/integration';
-import { ADMIN } from '../../support/marrow';
-import type { Server } from '../../support/server';
-import { freePort, occupyPort, waitFor } from '../../support/wait';
+import { emptyDatabase, marrow, privateServer, unstartedServer } from '../support/integration';
+import { ADMIN } from '../support/marrow';
+import type { Server } from '../support/server';
+import { freePort, occupyPort, waitFor } from '../support/wait';
 
 test('prints its address, and a set-up link at each start until there is an administrator', async () => {
   const server = await unstartedServer();

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { pageInputs } from '@/scripts/steps/pages.js';
-import { spawnNode } from '../../support/cli';
-import { partialClone } from '../../support/clone';
-import { freePort } from '../../support/wait';
+import { spawnNode } from '../support/cli';
+import { partialClone } from '../support/clone';
+import { freePort } from '../support/wait';
 
 const SOURCES = [
   'bin',
