@@ -69,8 +69,10 @@ tolerant(
     await startSession(page, marrow);
     await marrow.sql('ALTER TABLE column_choices RENAME fields TO out_of_reach');
     try {
-      await visit(page, `/projects/${project.slug}/bugs/1`);
-      await expect(card(page, 'Occurrences').getByRole('alert')).toContainText('This could not be loaded.');
+      for (const query of ['?view=aggregate', '']) {
+        await visit(page, `/projects/${project.slug}/bugs/1${query}`);
+        await expect(card(page, 'Occurrences').getByRole('alert')).toContainText('This could not be loaded.');
+      }
     } finally {
       await marrow.sql('ALTER TABLE column_choices RENAME out_of_reach TO fields');
     }
