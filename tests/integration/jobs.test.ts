@@ -83,24 +83,6 @@ describe('when things go wrong', () => {
     expect(bodyOf(await project.marrow.rest('/status'))).toEqual({ pending: 0, failed: 0 });
   }
 
-  test('the job of a killed worker is taken up again', async () => {
-    const { project, release } = await stalledProject();
-    process.kill(server.childPid('worker'), 'SIGKILL');
-    await server.sql(`
-    UPDATE job_runners SET seen_at = seen_at - interval '10 seconds';
-    UPDATE graphile_worker._private_jobs SET locked_at = locked_at - interval '10 seconds'`);
-    await release();
-    await expectFinished(project);
-  });
-
-  test('a job outlasts the loss of every connection', async () => {
-    const { project } = await stalledProject();
-    await server.sql(`
-    SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()`);
-    await waitFor('the server to answer', async () => (await server.rest('/status')).status === 200);
-    await expectFinished(project);
-  });
-
   test('a worker that is stopped ends its batch, and leaves the rest unlocked for the next', async () => {
     const { project, release } = await stalledProject(BATCH_OCCURRENCES);
     const stopped = server.stop();
@@ -118,6 +100,24 @@ describe('when things go wrong', () => {
     ).toEqual([{ attempts: 0, locked_by: null }]);
     await server.stop();
     await server.start();
+    await expectFinished(project);
+  });
+
+  test('the job of a killed worker is taken up again', async () => {
+    const { project, release } = await stalledProject();
+    process.kill(server.childPid('worker'), 'SIGKILL');
+    await server.sql(`
+      UPDATE job_runners SET seen_at = seen_at - interval '10 seconds';
+      UPDATE graphile_worker._private_jobs SET locked_at = locked_at - interval '10 seconds'`);
+    await release();
+    await expectFinished(project);
+  });
+
+  test('a job outlasts the loss of every connection', async () => {
+    const { project } = await stalledProject();
+    await server.sql(`
+      SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()`);
+    await waitFor('the server to answer', async () => (await server.rest('/status')).status === 200);
     await expectFinished(project);
   });
 

@@ -94,6 +94,7 @@ describe('with a repository', () => {
   test('deploys a fix with no commit while the repository is gone, and catches up on a timer once it is back', async () => {
     const { project, change, commit, repository } = await start();
     const statusOf = async (number) => (await project.rest(`/bugs/${number}`)).json.status;
+    const { failed } = (await marrow.rest('/status')).json;
     await project.occurrence(await project.notify({ class_name: 'KeyError' }));
     await change({ status: 'fixed' });
     const revision = commit('Fixes marrow#2');
@@ -110,7 +111,7 @@ describe('with a repository', () => {
       project.id,
     ]);
     await expect.poll(() => statusOf(2)).toBe('deployed');
-    await expect.poll(async () => (await marrow.rest('/status')).json).toMatchObject({ pending: 0, failed: 0 });
+    await expect.poll(async () => (await marrow.rest('/status')).json).toMatchObject({ pending: 0, failed });
   });
 });
 

@@ -96,12 +96,13 @@ test('says why there is no suspect', async () => {
 });
 
 test('keeps reports while the repository is gone, and blames them once it is back', async () => {
+  const { failed } = (await marrow.rest('/status')).json;
   const revision = repository.commit({ 'cart.rb': 'one\n' });
   fs.renameSync(repository.folder, `${repository.folder}-away`);
   await project.notify(failingAt(revision, ['cart.rb', 1]));
   expect(await verdict()).toMatchObject({ absence: 'notFound' });
   expect((await project.rest('/repository')).json).toMatchObject({ failure: 'notFound', fetchedAt: null });
-  expect((await marrow.rest('/status')).json).toEqual({ pending: 0, failed: 0 });
+  expect((await marrow.rest('/status')).json).toEqual({ pending: 0, failed });
 
   fs.renameSync(`${repository.folder}-away`, repository.folder);
   expect((await project.rest('/repository/fetch', { method: 'POST' })).status).toBe(202);
