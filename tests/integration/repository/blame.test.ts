@@ -172,6 +172,10 @@ test('without the settings, a path and a loopback address are refused by name, a
     ]);
   }
   expect((await strict.rest('/projects/refused')).status).toBe(404);
+
+  const existing = await strict.createProject();
+  const { json } = await existing.rest('/repository', { method: 'PUT', body: { url: repository.folder } });
+  expect(json.error.code).toBe('repository_local');
 });
 
 describe('grouped by the blamed line', () => {
