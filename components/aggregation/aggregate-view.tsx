@@ -24,7 +24,7 @@ interface AggregateViewProps {
 
 /** The selected occurrences by up to four fields: each alone, in combination, and one by one. */
 export async function AggregateView({ scope, selection, query, defaults }: AggregateViewProps): Promise<ReactNode> {
-  const t = await getTranslations('aggregation');
+  const t = await getTranslations();
   const asked = query.getAll('by');
   const fields = scope.catalog
     .findAll(asked.length > 0 ? asked : defaults)
@@ -37,24 +37,24 @@ export async function AggregateView({ scope, selection, query, defaults }: Aggre
     <>
       <Histogram counts={overall} scope={scope} />
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
-        <FieldPicker parameter="by" chosen={names} max={MAX_FIELDS} label={t('pick')} only="aggregating" />
+        <FieldPicker parameter="by" chosen={names} max={MAX_FIELDS} label={t('aggregation.pick')} only="aggregating" />
         {refused.length > 0 ? (
           <p role="alert" className="min-w-0 wrap-anywhere text-danger">
-            {t('refused', { fields: refused.join(', ') })}
+            {t('aggregation.refused', { fields: refused.join(', ') })}
           </p>
         ) : (
-          <p className="text-muted">{t('hint')}</p>
+          <p className="text-muted">{t('aggregation.hint')}</p>
         )}
       </div>
-      <StreamedCard key={names.join()} title={t('values')}>
+      <StreamedCard key={names.join()} title={t('aggregation.values')}>
         <FieldCharts fields={fields} counts={byField} />
       </StreamedCard>
       {names.length > 1 && (
-        <StreamedCard key={`combined ${names.join()}`} title={t('combinations')}>
+        <StreamedCard key={`combined ${names.join()}`} title={t('aggregation.combinations')}>
           <CombinationTable fields={fields} counts={byField.then(() => combine(selection, names))} />
         </StreamedCard>
       )}
-      <StreamedCard title={(await getTranslations('occurrences.list'))('title')}>
+      <StreamedCard title={t('occurrences.list.title')}>
         <OccurrenceList scope={scope} selection={selection} query={query} />
       </StreamedCard>
     </>

@@ -79,7 +79,7 @@ export class Marrow {
 
   /** Waits until every acknowledged report has been filed or set aside, and the work that follows from it is done. */
   async settle() {
-    // Most of the asking goes to the database, which answers for a tenth of the server's work.
+    // Most of the asking goes to the database, which answers for less work than the server.
     const waiting = 'SELECT FROM inbox WHERE failed_at IS NULL LIMIT 1';
     await waitFor('the inbox to empty', async () => (await this.sql(waiting)).length === 0);
     await waitFor('the jobs to end', async () => bodyOf(await this.rest('/status')).pending === 0);

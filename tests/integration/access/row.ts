@@ -18,7 +18,13 @@ export interface Call {
 }
 
 /** `me` is the caller, or some other account for one who is signed out. */
-export type Row = [name: string, least: Caller, call?: Call | ((scene: Scene, me: Person) => Call | Promise<Call>)];
+type Prepare = (scene: Scene, me: Person) => Call | Promise<Call>;
+
+export type Row = [name: string, least: Caller, call?: Call | Prepare];
+
+export function spending(prepare: Prepare): Prepare {
+  return async (scene, me) => ({ ...(await prepare(scene, me)), spends: true });
+}
 
 export const PROJECT = '/projects/[slug]';
 export const BUG = `${PROJECT}/bugs/[bug]`;

@@ -1,5 +1,5 @@
 import { submitted } from '../../../support/actions';
-import { API, BUG, PROJECT, type Row } from '../row';
+import { API, BUG, PROJECT, spending, type Row } from '../row';
 import type { Scene } from '../scene';
 
 const ANNOTATING = 'ACTION components/annotations/actions.ts';
@@ -18,11 +18,7 @@ export const ANNOTATIONS: Row[] = [
     'member',
     ({ slug }) => ({ page: BUG, args: [slug, { bugs: [1] }, ...submitted(NOTE)] }),
   ],
-  [
-    `${ANNOTATING}#changeAnnotation`,
-    'member',
-    async (scene) => ({ ...(await withAnnotation(...submitted(NOTE))(scene)), spends: true }),
-  ],
+  [`${ANNOTATING}#changeAnnotation`, 'member', spending(withAnnotation(...submitted(NOTE)))],
   [`${ANNOTATING}#dropAnnotation`, 'member', withAnnotation()],
   [`${ANNOTATING}#restoreVersion`, 'member', withAnnotation(1)],
   [`${ANNOTATING}#seed`, 'administrator', ({ slug }) => ({ page: SEEDS, args: [slug, ...submitted(NOTE)] })],
@@ -34,11 +30,7 @@ export const ANNOTATIONS: Row[] = [
   [`GET ${API}${PROJECT}/annotations`, 'viewer'],
   [`POST ${API}${PROJECT}/annotations`, 'member', { body: { bugs: [1], ...NOTE } }],
   [`GET ${API}${PROJECT}/annotations/counts`, 'viewer'],
-  [
-    `PATCH ${API}${PROJECT}/annotations/[id]`,
-    'member',
-    async (scene) => ({ ...(await ofAnnotation({ value: 'search' })(scene)), spends: true }),
-  ],
+  [`PATCH ${API}${PROJECT}/annotations/[id]`, 'member', spending(ofAnnotation({ value: 'search' }))],
   [`DELETE ${API}${PROJECT}/annotations/[id]`, 'member', ofAnnotation()],
   [`GET ${API}${PROJECT}/annotations/[id]/versions`, 'viewer', ofAnnotation()],
   [`POST ${API}${PROJECT}/annotations/[id]/restore`, 'member', ofAnnotation({ version: 1 })],

@@ -1,12 +1,11 @@
 import { ADMIN, uniqueName } from '../../../support/marrow';
 import { newEmail } from '../../../support/people';
-import { API, BUG, PROJECT, type Row } from '../row';
+import { API, BUG, PROJECT, spending, type Row } from '../row';
 import { LOCAL_REPOSITORY, type Scene } from '../scene';
 
 const { password } = ADMIN;
 const withRepository = (scene: Scene) => scene.repository().then(() => ({}));
 const ofColleague = ({ cast }: Scene) => ({ params: { id: cast.colleague.id } });
-const spendsColleague = (scene: Scene) => ({ ...ofColleague(scene), spends: true });
 const ofField = async (scene: Scene) => ({ params: { key: await scene.field() } });
 const ofComment = async (scene: Scene) => ({ params: { id: await scene.comment() } });
 const NEW_FIELD = { params: { key: 'plan' }, body: { type: 'string' } };
@@ -65,8 +64,8 @@ export const REST: Row[] = [
     'administrator',
     (scene) => ({ ...ofColleague(scene), body: { role: 'viewer' } }),
   ],
-  [`DELETE ${API}${PROJECT}/members/[id]`, 'administrator', spendsColleague],
-  [`POST ${API}${PROJECT}/members/[id]/hand-over`, 'owner', spendsColleague],
+  [`DELETE ${API}${PROJECT}/members/[id]`, 'administrator', spending(ofColleague)],
+  [`POST ${API}${PROJECT}/members/[id]/hand-over`, 'owner', spending(ofColleague)],
   [`GET ${API}${PROJECT}/invitations`, 'administrator'],
   [`POST ${API}${PROJECT}/invitations`, 'administrator', { body: { email: newEmail(), role: 'member' } }],
   [
